@@ -1,0 +1,43 @@
+cmake_minimum_required(VERSION 3.22)
+project(Cutscope VERSION 0.1.0 DESCRIPTION "An explorer for equivalence checking by logic relaxation" LANGUAGES CXX)
+
+option(CUTSCOPE_WINDOW "Build the window, which needs Qt and Graphviz" ON)
+option(CUTSCOPE_TESTS "Build the tests" ON)
+option(CUTSCOPE_WERROR "Treat warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${CUTSCOPE_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 reports an overlap inside std::string's operator+ that is not there (GCC bug 105329).
+    add_compile_options(-Wno-restrict)
+endif()
+
+# Makes a static library of the sources in one folder. USES names what it may depend on.
+function(cutscope_library name folder)
+    cmake_parse_arguments(PARSE_ARGV 2 ARG "" "" "USES")
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+    add_library(${name} STATIC ${sources})
+    set_target_properties(${name} PROPERTIES LINKER_LANGUAGE CXX)
+    target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
+    target_link_libraries(${name} PUBLIC ${ARG_USES})
+endfunction()
+
+add_subdirectory(engine)
+if(CUTSCOPE_WINDOW)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Concurrent Test)
+    add_subdirectory(views)
+endif()
+add_subdirectory(app)
+if(CUTSCOPE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

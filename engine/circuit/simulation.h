@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/circuit/circuit_pair.h"
+
+namespace cutscope {
+
+// Sixty-four values at once, one a bit.
+using Word = std::uint64_t;
+
+inline Word valueOf(std::span<const Word> values, Literal literal) {
+    return values[literal.variable()] ^ (literal.negated() ? ~Word{0} : 0);
+}
+
+// Evaluates the gates as read. `values` has a word for each signal, and comes with the inputs' words set.
+void simulate(const Netlist& netlist, std::span<Word> values);
+
+// Every signal's value when both circuits get this input, given in the order of the pair's inputs.
+std::vector<bool> replay(const CircuitPair& pair, const std::vector<bool>& input);
+
+} // namespace cutscope

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/circuit/circuit.h"
+#include "engine/formats/input_error.h"
+#include "engine/logic/budget.h"
+
+namespace cutscope {
+
+// Thrown by a reader whose budget ends before the file does.
+struct ReadingStopped : std::runtime_error {
+    ReadingStopped() : std::runtime_error("stopped while reading") {}
+};
+
+// The bytes of a file, unpacked if it is gzip. Throws InputError.
+std::string readFileContent(const std::string& path);
+
+// The content decides the format; `source` names it in messages. Throws InputError or ReadingStopped.
+Circuit parseCircuit(std::string_view content, const std::string& source, Budget& budget);
+
+} // namespace cutscope

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/relaxation/check_result.h"
+
+namespace cutscope {
+
+enum class Strategy { Auto };
+
+struct CheckOptions {
+    Strategy strategy = Strategy::Auto;
+    CutMode cuts = CutMode::Aligned;
+};
+
+enum class CheckEvent {
+    CutsPlaced, // once, first: there is something to draw
+    CutEnded,   // once for each cut, in order
+    Working,    // now and then, while the outputs that are left get larger budgets
+};
+
+struct CheckProgress {
+    CheckEvent event = CheckEvent::CutsPlaced;
+    CutIndex cut = 0;
+    CutIndex cutCount = 0;
+    // Takes time linear in the circuits, so call it only as often as it is shown, and only during the event.
+    std::function<CheckResult()> snapshot;
+};
+
+// Called on the thread of the run. It may block, which pauses the run and its clock.
+using CheckObserver = std::function<void(const CheckProgress&)>;
+
+// Ends early, with what it has proved, when the budget does. The aligned cuts of the result may differ from those of
+// the snapshots, where a relation that simulation proposed was refuted.
+CheckResult check(const CircuitPair& pair, const CheckOptions& options, Budget& budget,
+                  const CheckObserver& observer = {});
+
+} // namespace cutscope

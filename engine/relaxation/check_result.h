@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/logic/budget.h"
+#include "engine/relaxation/relation.h"
+
+#include <memory>
+
+namespace cutscope {
+
+enum class Verdict : std::uint8_t { Equivalent, Different, Undecided };
+
+// Sound: the formula holds whenever the inputs are equal. Exact: it also excludes every cut assignment that only
+// unequal inputs give. Open: work on it has not ended, and the clauses so far are sound.
+enum class CutStatus : std::uint8_t { Exact, Sound, Open };
+
+std::string_view verdictName(Verdict verdict);
+std::string_view statusName(CutStatus status);
+
+struct CutSummary {
+    CutStatus status = CutStatus::Open;
+    std::size_t clauseCount = 0;
+};
+
+// What is proved about a pair, at the end of a run or at a moment in it.
+struct CheckResult {
+    Verdict verdict = Verdict::Undecided;
+    // The snapshots of one run share this object for as long as the cuts stay where they are.
+    std::shared_ptr<const Cuts> cuts;
+    std::vector<CutSummary> summaries; // by cut
+    // A cut's boundary formula is the relations that lie on it.
+    std::vector<Relation> relations;
+    std::vector<Verdict> outputs;     // in the order of the pair's outputs
+    std::vector<bool> counterexample; // in the order of the pair's inputs; replayed on the gates as read
+    Limit limitHit = Limit::None;
+
+    // Indices into `relations`.
+    std::vector<std::size_t> formulaOf(CutIndex cut) const;
+    CutIndex countCuts(CutStatus status) const;
+};
+
+// The headline, which starts with the verdict's word: "equivalent, 10 of 10 cuts exact".
+std::string summarize(const CheckResult& result);
+
+// For an undecided result: the cut, the limit that was hit, and what to try next.
+std::string explainUndecided(const CheckResult& result);
+
+} // namespace cutscope

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/circuit/circuit_pair.h"
+
+#include <algorithm>
+
+namespace cutscope {
+
+using CutIndex = std::int32_t;
+
+// The cuts that a signal or a relation lies on, both ends included.
+struct CutSpan {
+    CutIndex first = 0;
+    CutIndex last = -1;
+
+    bool empty() const { return last < first; }
+    bool contains(CutIndex cut) const { return first <= cut && cut <= last; }
+    CutSpan intersected(CutSpan other) const { return {std::max(first, other.first), std::min(last, other.last)}; }
+    bool operator==(const CutSpan&) const = default;
+};
+
+enum class CutMode { Aligned, Levels };
+
+// The bufferized pair. Buffers are virtual: a signal's gate stands on the first cut of its span, and a buffer on
+// each later one. Inputs start on cut 0, outputs end on the last cut, and a gate's fan-ins lie on the cut before it.
+// A signal may stay after its last reader, because a relation needs it. No signal's span is empty.
+struct Cuts {
+    CutIndex count = 0;
+    std::vector<CutSpan> spans; // by signal
+
+    CutIndex level(SignalId signal) const { return spans[signal].first; }
+    std::vector<SignalId> signalsOn(CutIndex cut) const;
+    bool operator==(const Cuts&) const = default;
+};
+
+// The paper's plain topological levels.
+Cuts levelCuts(const CircuitPair& pair);
+
+} // namespace cutscope

@@ -1,0 +1,13 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
+
+set(CMAKE_AUTOMOC ON)
+
+cutscope_library(cutscope_models models USES cutscope_engine Qt6::Widgets Qt6::Concurrent)
+target_precompile_headers(cutscope_models PRIVATE <QtWidgets> <algorithm> <memory> <ranges> <span> <vector>)
+
+cutscope_library(cutscope_drawing drawing USES cutscope_models Qt6::Svg PkgConfig::CGRAPH)
+target_precompile_headers(cutscope_drawing PRIVATE <QtWidgets> <algorithm> <memory> <ranges> <span> <vector>)
+
+cutscope_library(cutscope_panes panes USES cutscope_drawing)
+target_precompile_headers(cutscope_panes REUSE_FROM cutscope_drawing)
