@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/relaxation/cuts.h"
+
+#include <QString>
+#include <optional>
+
+namespace cutscope {
+
+struct SignalBadge {
+    SignalId signal = 0;
+    QString text; // a word or a few characters
+};
+
+// What another pane paints on the drawing. An array by signal may be shorter than the netlist, or empty.
+struct DrawingOverlay {
+    std::vector<std::optional<bool>> values; // by signal: 1 is a thick wire, 0 a dashed one, each with its digit
+    std::optional<CutSpan> valueCuts;        // the cuts on which values show; all of them if not set
+    std::vector<SignalId> lit;
+    std::vector<std::vector<SignalId>> arcs; // on the selected cut, from each list's first signal to its others
+    std::vector<SignalBadge> badges;
+    std::vector<float> heat; // by signal, from 0 to 1
+};
+
+} // namespace cutscope

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "views/drawing/export.h"
+
+#include <QWidget>
+
+namespace cutscope {
+
+class DrawingBanner;
+class DrawingCanvas;
+class DrawingFinder;
+class DrawingLayouter;
+struct Layout;
+
+// Both bufferized circuits with their cuts, and the controls to get around in them.
+class DrawingPane : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit DrawingPane(Selection& selection, QWidget* parent = nullptr);
+
+    // Lays out again, in the background, only if the pair or its cuts differ from the last snapshot's.
+    void setSnapshot(Snapshot snapshot);
+    // It stays until the next overlay or the next pair.
+    void setOverlay(DrawingOverlay overlay);
+    void focusOnCones(std::vector<SignalId> roots);
+
+    // A layout is shown and none is pending.
+    bool isReady() const;
+    // For the View menu, with their shortcuts and separators.
+    QList<QAction*> viewActions() const { return m_viewActions; }
+    QWidget* canvas() const;
+    // Where the signal's gate is in canvas(), if it is in sight.
+    std::optional<QPoint> positionOf(SignalId signal) const;
+    ExportJob exportJob() const;
+
+Q_SIGNALS:
+    void ready();
+    void notice(QString text);
+
+private:
+    QAction* addViewAction(const QString& name, const QString& text, const QList<QKeySequence>& keys);
+    void createViewActions();
+    void createFocusActions();
+    QWidget* createControls();
+    void showFocus(Focus focus);
+    void showLayout(const std::shared_ptr<const Layout>& layout);
+    void followSelection();
+    void updateActions();
+    void showContextMenu(QPoint position);
+    void escape();
+
+    Selection& m_selection;
+    Snapshot m_snapshot;
+    Focus m_focus;
+    DrawingCanvas* m_canvas;
+    DrawingBanner* m_banner;
+    DrawingFinder* m_finder;
+    DrawingLayouter* m_layouter;
+    QList<QAction*> m_viewActions;
+    QAction* m_zoomIn = nullptr;
+    QAction* m_zoomOut = nullptr;
+    QAction* m_fit = nullptr;
+    QAction* m_focusCone = nullptr;
+    QAction* m_focusCut = nullptr;
+    QAction* m_showEverything = nullptr;
+    SignalId m_followedSignal = 0;
+    QString m_lastNotice;
+};
+
+} // namespace cutscope
