@@ -13,8 +13,13 @@ struct ReadingStopped : std::runtime_error {
 
 // The bytes of a file, unpacked if it is gzip. Throws InputError.
 std::string readFileContent(const std::string& path);
+// The same, and it throws ReadingStopped when the budget ends first.
+std::string readFileContent(const std::string& path, Budget& budget);
 
 // The content decides the format; `source` names it in messages. Throws InputError or ReadingStopped.
 Circuit parseCircuit(std::string_view content, const std::string& source, Budget& budget);
+
+// Both steps in one.
+Circuit readCircuit(const std::string& path, Budget& budget);
 
 } // namespace cutscope

@@ -1,0 +1,118 @@
+#include "engine/circuit/generators.h"
+
+#include "engine/circuit/circuit_pair.h"
+#include "engine/circuit/generators_blocks.h"
+
+#include <algorithm>
+#include <array>
+#include <stdexcept>
+
+namespace cutscope {
+
+namespace {
+
+Bus sameFamily(CircuitBuilder& builder, int bits, Side /*side*/) {
+    const Bus a = builder.inputBus("a", bits);
+    const Bus b = builder.inputBus("b", bits);
+    return {multiplyBuses(builder, a, b)[bits - 1]};
+}
+
+Bus gatedAllFamily(CircuitBuilder& builder, int bits, Side side) {
+    const SignalId h = builder.input("h");
+    const Bus a = builder.inputBus("a", bits);
+    const Bus b = builder.inputBus("b", bits);
+    if (side == Side::Right) {
+        return eachWith(builder, GateOp::And, multiplyBuses(builder, a, b), h);
+    }
+    const Bus gatedA = eachWith(builder, GateOp::And, a, h);
+    return multiplyBuses(builder, gatedA, eachWith(builder, GateOp::And, b, h));
+}
+
+Bus gatedFamily(CircuitBuilder& builder, int bits, Side side) {
+    return {gatedAllFamily(builder, bits, side)[bits - 1]};
+}
+
+Bus maskedFamily(CircuitBuilder& builder, int bits, Side side) {
+    const SignalId mask = builder.input("m");
+    if (side == Side::Right) {
+        return sameFamily(builder, bits, side);
+    }
+    const Bus a = builder.inputBus("a", bits);
+    const Bus b = builder.inputBus("b", bits);
+    return {builder.gate(GateOp::Xor, {multiplyBuses(builder, a, b, mask)[bits - 1], mask})};
+}
+
+Bus sharedFamily(CircuitBuilder& builder, int bits, Side side) {
+    const SignalId s = builder.input("s");
+    const Bus a = builder.inputBus("a", bits);
+    const Bus b = builder.inputBus("b", bits);
+    const Bus d = builder.inputBus("d", bits);
+    const Bus e = builder.inputBus("e", bits);
+    if (side == Side::Left) {
+        const Bus first = selectBus(builder, s, a, d);
+        return multiplyBuses(builder, first, selectBus(builder, s, b, e));
+    }
+    const Bus high = multiplyBuses(builder, a, b);
+    return selectBus(builder, s, high, multiplyBuses(builder, d, e));
+}
+
+struct Recipe {
+    Family family;
+    Bus (*build)(CircuitBuilder& builder, int bits, Side side);
+};
+
+constexpr int widestMultiplier = 512;
+constexpr auto recipes = std::to_array<Recipe>({
+    {{"same", "two copies of a multiplier's median bit", 1, widestMultiplier}, sameFamily},
+    {{"gated", "a multiplier's median bit; h gates the operands on the left, the result on the right", 1,
+      widestMultiplier},
+     gatedFamily},
+    {{"gated-all", "the gated multiplier with every bit of the product", 1, widestMultiplier}, gatedAllFamily},
+    {{"masked", "a multiplier's median bit; the left side keeps each sum and carry XORed with a mask", 1,
+      widestMultiplier},
+     maskedFamily},
+    {{"shared", "one multiplier after a selector on the left, two before it on the right", 1, widestMultiplier},
+     sharedFamily},
+});
+
+constexpr auto familyList = [] {
+    std::array<Family, recipes.size()> list;
+    std::ranges::transform(recipes, list.begin(), &Recipe::family);
+    return list;
+}();
+
+const Recipe& recipeFor(std::string_view name) {
+    std::string known;
+    for (const Recipe& recipe : recipes) {
+        if (recipe.family.name == name) {
+            return recipe;
+        }
+        known.append(known.empty() ? "" : ", ").append(recipe.family.name);
+    }
+    throw std::invalid_argument("there is no family '" + std::string(name) + "'; choose one of " + known);
+}
+
+} // namespace
+
+std::span<const Family> families() {
+    return familyList;
+}
+
+std::pair<Circuit, Circuit> generatePair(std::string_view family, int bits) {
+    const Recipe& recipe = recipeFor(family);
+    if (bits < recipe.family.minBits || bits > recipe.family.maxBits) {
+        throw std::invalid_argument("the family '" + std::string(family) + "' has no pair of " + std::to_string(bits) +
+                                    " bits; choose from " + std::to_string(recipe.family.minBits) + " to " +
+                                    std::to_string(recipe.family.maxBits));
+    }
+    const auto generate = [&](Side side) {
+        CircuitBuilder builder;
+        Circuit circuit = builder.finish(recipe.build(builder, bits, side));
+        circuit.source =
+            std::string(family) + std::to_string(bits) + (side == Side::Left ? "_left" : "_right") + ".bench";
+        return circuit;
+    };
+    return {generate(Side::Left), generate(Side::Right)};
+}
+
+} // namespace cutscope

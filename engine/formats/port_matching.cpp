@@ -1,0 +1,140 @@
+#include "engine/formats/port_matching.h"
+
+#include "engine/formats/name_table.h"
+#include "engine/formats/text.h"
+
+#include <algorithm>
+#include <array>
+
+namespace cutscope {
+
+namespace {
+
+constexpr std::size_t noPort = ~std::size_t{0};
+
+// One spelling for a[3], A_3, a_3_, a<3> and a(3), with or without Verilog's leading backslash.
+std::string looseName(std::string_view spelling) {
+    constexpr auto brackets =
+        std::to_array<std::pair<char, std::string_view>>({{'[', "]"}, {'<', ">"}, {'(', ")"}, {'_', "_"}, {'_', ""}});
+    std::string name = lowerCase(spelling.substr(spelling.starts_with('\\') ? 1 : 0));
+    for (const auto& [open, close] : brackets) {
+        if (!name.ends_with(close)) {
+            continue;
+        }
+        const std::string_view body = std::string_view(name).substr(0, name.size() - close.size());
+        const std::size_t at = body.find_last_not_of("0123456789");
+        if (at != std::string_view::npos && at > 0 && at + 1 < body.size() && body[at] == open) {
+            return name.substr(0, at) + "[" + std::string(body.substr(at + 1)) + "]";
+        }
+    }
+    return name;
+}
+
+// The ports of one list that share a key: the first, and another on a different signal, if there is one.
+struct Namesakes {
+    std::size_t first = noPort;
+    std::size_t other = noPort;
+};
+
+class NameMatcher {
+public:
+    NameMatcher(const PortList& left, const PortList& right, std::string noun)
+        : m_lists{&left, &right}, m_noun(std::move(noun)), m_partners{std::vector(left.ports.size(), noPort),
+                                                                      std::vector(right.ports.size(), noPort)},
+          m_repeats{std::vector<bool>(left.ports.size()), std::vector<bool>(right.ports.size())} {}
+
+    PortMatching match() && {
+        pairOnKey([](std::string_view name) { return std::string(name); });
+        pairOnKey(looseName);
+        PortMatching matching;
+        matching.onlyLeft = unpaired(0);
+        matching.onlyRight = unpaired(1);
+        for (std::size_t i = 0; i < m_partners[0].size(); ++i) {
+            if (const std::size_t partner = m_partners[0][i]; partner != noPort) {
+                matching.pairs.emplace_back(i, partner);
+                if (port(0, i).name != port(1, partner).name) {
+                    matching.loosePairs.emplace_back(i, partner);
+                }
+            }
+        }
+        return matching;
+    }
+
+private:
+    const Port& port(std::size_t side, std::size_t index) const { return m_lists[side]->ports[index]; }
+
+    std::vector<std::size_t> unpaired(std::size_t side) const {
+        std::vector<std::size_t> indices;
+        for (std::size_t i = 0; i < m_partners[side].size(); ++i) {
+            if (m_partners[side][i] == noPort && !m_repeats[side][i]) {
+                indices.push_back(i);
+            }
+        }
+        return indices;
+    }
+
+    void pairOnKey(std::string (*keyOf)(std::string_view)) {
+        NameTable keys;
+        std::vector<std::array<Namesakes, 2>> groups;
+        for (const std::size_t side : {0, 1}) {
+            for (const std::size_t i : unpaired(side)) {
+                const NameTable::Index key = keys.intern(keyOf(port(side, i).name));
+                groups.resize(keys.size());
+                Namesakes& group = groups[key][side];
+                if (group.first == noPort) {
+                    group.first = i;
+                } else if (const Port& first = port(side, group.first);
+                           first.signal == port(side, i).signal && first.name == port(side, i).name) {
+                    m_repeats[side][i] = true;
+                } else {
+                    group.other = i;
+                }
+            }
+        }
+        for (const auto& group : groups) {
+            if (group[0].first != noPort && group[1].first != noPort) {
+                for (const std::size_t side : {0, 1}) {
+                    refuseAmbiguity(side, group[side], group[1 - side].first);
+                    m_partners[side][group[side].first] = group[1 - side].first;
+                }
+            }
+        }
+    }
+
+    void refuseAmbiguity(std::size_t side, Namesakes namesakes, std::size_t partner) const {
+        if (namesakes.other != noPort) {
+            throw PairingError(m_lists[side]->source, 0,
+                               m_noun + " " + inQuotes(port(side, namesakes.first).name) + " and " + m_noun + " " +
+                                   inQuotes(port(side, namesakes.other).name) + " could both pair with " +
+                                   inQuotes(port(1 - side, partner).name) + " of " + m_lists[1 - side]->source +
+                                   matchOrderAdvice);
+        }
+    }
+
+    std::array<const PortList*, 2> m_lists;
+    std::string m_noun;
+    std::array<std::vector<std::size_t>, 2> m_partners;
+    std::array<std::vector<bool>, 2> m_repeats;
+};
+
+} // namespace
+
+PortMatching matchByOrder(const PortList& left, const PortList& right) {
+    PortMatching matching;
+    for (std::size_t i = 0; i < std::max(left.ports.size(), right.ports.size()); ++i) {
+        if (i >= right.ports.size()) {
+            matching.onlyLeft.push_back(i);
+        } else if (i >= left.ports.size()) {
+            matching.onlyRight.push_back(i);
+        } else {
+            matching.pairs.emplace_back(i, i);
+        }
+    }
+    return matching;
+}
+
+PortMatching matchByName(const PortList& left, const PortList& right, const std::string& noun) {
+    return NameMatcher(left, right, noun).match();
+}
+
+} // namespace cutscope

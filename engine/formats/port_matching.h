@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/formats/pairing.h"
+
+namespace cutscope {
+
+// One circuit's inputs, outputs or latches.
+struct PortList {
+    std::string source;
+    std::span<const Port> ports;
+};
+
+// Which ports of two lists correspond, by their positions.
+struct PortMatching {
+    std::vector<std::pair<std::size_t, std::size_t>> pairs; // in the left list's order
+    std::vector<std::size_t> onlyLeft;
+    std::vector<std::size_t> onlyRight;
+    std::vector<std::pair<std::size_t, std::size_t>> loosePairs; // those of `pairs` that are spelt differently
+
+    bool isComplete() const { return onlyLeft.empty() && onlyRight.empty(); }
+};
+
+PortMatching matchByOrder(const PortList& left, const PortList& right);
+
+// Equal names pair first; the rest pair ignoring letter case and bus spelling. A port that is listed twice counts
+// once. Throws PairingError where a name could mean two ports; `noun` says what they are.
+PortMatching matchByName(const PortList& left, const PortList& right, const std::string& noun);
+
+// What a PairingError ends with.
+inline constexpr const char* matchOrderAdvice = "; rename the ports, or pair them by position with --match order";
+
+} // namespace cutscope
