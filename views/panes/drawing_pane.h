@@ -38,6 +38,9 @@ Q_SIGNALS:
     void ready();
     void notice(QString text);
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     QAction* addViewAction(const QString& name, const QString& text, const QList<QKeySequence>& keys);
     void createViewActions();
@@ -45,10 +48,11 @@ private:
     QWidget* createControls();
     void showFocus(Focus focus);
     void showLayout(const std::shared_ptr<const Layout>& layout);
+    void showSignal(SignalId signal);
     void followSelection();
     void updateActions();
     void showContextMenu(QPoint position);
-    void escape();
+    std::vector<SignalId> selectedRoots() const;
 
     Selection& m_selection;
     Snapshot m_snapshot;
@@ -64,7 +68,7 @@ private:
     QAction* m_focusCone = nullptr;
     QAction* m_focusCut = nullptr;
     QAction* m_showEverything = nullptr;
-    SignalId m_followedSignal = 0;
+    SignalId m_signalToShow = 0; // once the pending layout is there
     QString m_lastNotice;
 };
 

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "views/drawing/layout.h"
+#include "views/drawing/viewport.h"
+
+namespace cutscope {
+
+// What lies under the pointer: a signal, a cut, or neither.
+struct Hit {
+    SignalId signal = 0;
+    bool onGate = false;
+    // The cut that was hit, or that of the signal's cuts which is nearest.
+    std::optional<CutIndex> cut = std::nullopt;
+};
+
+Hit hitTest(const Layout& layout, const Viewport& view, QPointF screenPoint);
+
+} // namespace cutscope

@@ -1,0 +1,24 @@
+#include "views/drawing/scene.h"
+
+#include "views/drawing/paint_arcs.h"
+#include "views/drawing/paint_circuits.h"
+#include "views/drawing/paint_cuts.h"
+#include "views/drawing/paint_marks.h"
+
+namespace cutscope {
+
+void paintScene(QPainter& painter, const Scene& scene) {
+    painter.save();
+    painter.setClipRect(scene.frame(), Qt::IntersectClip);
+    painter.fillRect(scene.frame(), scene.theme.paper);
+    painter.setRenderHint(QPainter::Antialiasing);
+    paintCutLines(painter, scene);
+    paintCircuits(painter, scene);
+    paintSelectedCut(painter, scene);
+    paintArcs(painter, scene);
+    paintMarks(painter, scene);
+    paintMargins(painter, scene);
+    painter.restore();
+}
+
+} // namespace cutscope

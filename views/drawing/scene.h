@@ -1,0 +1,36 @@
+#pragma once
+
+#include "views/drawing/layout.h"
+#include "views/drawing/overlay.h"
+#include "views/drawing/viewport.h"
+#include "views/models/selection.h"
+#include "views/models/theme.h"
+
+#include <QPainter>
+
+namespace cutscope {
+
+// Around the viewport's area: the cuts' headers above it, and the circuits' names to its left.
+constexpr QMarginsF sceneMargins(28, 30, 4, 4);
+
+// One picture. It borrows what it shows, and lives for one painting.
+struct Scene {
+    const Layout& layout;
+    const CheckResult& result;
+    const SelectionState& selection;
+    const DrawingOverlay& overlay;
+    Viewport view;
+    Theme theme;
+    SignalId hovered = 0;
+    bool showBuffers = true;
+    // About how many gates may be painted one by one. A view of many more shows their density.
+    std::size_t effort = 3000;
+
+    QRectF frame() const { return view.area().marginsAdded(sceneMargins); }
+    bool showsSelectedCut() const { return layout.diagram.columns.contains(selection.cut); }
+};
+
+// Fills the scene's frame. The screen and every export share it.
+void paintScene(QPainter& painter, const Scene& scene);
+
+} // namespace cutscope

@@ -1,0 +1,100 @@
+#include "views/drawing/sheet.h"
+
+#include "engine/relaxation/formula_text.h"
+#include "views/drawing/describe.h"
+#include "views/drawing/ink.h"
+
+#include <QFileInfo>
+
+namespace cutscope {
+namespace {
+
+constexpr int sheetMargin = 14;
+constexpr int narrowestSheet = 560;
+constexpr int formulaFontSize = 14;
+constexpr int formulaLineHeight = 21;
+constexpr int formulaGap = 32;
+constexpr int captionHeight = 38;
+constexpr int mostFormulaRows = 12;
+constexpr int mostFormulaColumns = 10;
+constexpr std::size_t sheetEffort = 12000;
+
+// Full size if that is not too large, smaller while names can be read, and else an overview.
+QSizeF drawingSizeFor(QSizeF world) {
+    const QSizeF bounded = world.scaled(6000, 4000, Qt::KeepAspectRatio).boundedTo(world);
+    return bounded.width() >= symbolZoom * world.width() ? bounded : (world * symbolZoom).boundedTo({2400, 1350});
+}
+
+QString fileNameOf(const std::string& path) {
+    return printable(QFileInfo(QString::fromStdString(path)).fileName());
+}
+
+} // namespace
+
+Sheet::Sheet(const ExportJob& job)
+    : m_job(job), m_layout(layOut({job.snapshot.pair, job.snapshot.result->cuts, job.focus})),
+      m_title(QStringLiteral("N′ %1, N″ %2")
+                  .arg(fileNameOf(job.snapshot.pair->leftSource), fileNameOf(job.snapshot.pair->rightSource))) {
+    const QSizeF size = drawingSizeFor(m_layout->size);
+    const double width = size.width() + sceneMargins.left() + sceneMargins.right() + 2 * sheetMargin;
+    m_size.setWidth(std::max(narrowestSheet, qCeil(width)));
+    const QPointF corner(std::floor((m_size.width() - width) / 2) + sceneMargins.left(), sceneMargins.top());
+    m_view = Viewport(QRectF(corner + QPointF(sheetMargin, sheetMargin), size), m_layout->size);
+    setFormula();
+    m_size.setHeight(qCeil(m_view.area().bottom()) + captionHeight + m_rowCount * formulaLineHeight + 2 * sheetMargin);
+}
+
+void Sheet::setFormula() {
+    const CheckResult& result = *m_job.snapshot.result;
+    const std::vector<std::size_t> formula = result.formulaOf(m_job.selection.cut);
+    const QFontMetrics metrics(drawingFont(formulaFontSize));
+    const int room = m_size.width() - 2 * sheetMargin + formulaGap;
+    const auto addLine = [&](const QString& line) {
+        m_lines << metrics.elidedText(printable(line), Qt::ElideRight, room - formulaGap);
+        m_lineWidth = std::min(room, std::max(m_lineWidth, metrics.horizontalAdvance(m_lines.back()) + formulaGap));
+    };
+    for (std::size_t i = 0; i < formula.size() && m_lines.size() < mostFormulaRows * mostFormulaColumns; ++i) {
+        addLine(QString::fromStdString(joined(relationText(*m_job.snapshot.pair, result.relations[formula[i]]))));
+    }
+    if (formula.empty()) {
+        addLine(QStringLiteral("true (no clauses)"));
+    }
+    const int columns = std::min(room / m_lineWidth, mostFormulaColumns);
+    if (std::ssize(formula) > columns * mostFormulaRows) {
+        m_lines.resize(columns * mostFormulaRows - 1);
+        m_lines << QStringLiteral("and %1 more relations").arg(std::ssize(formula) - m_lines.size());
+    }
+    m_rowCount = static_cast<int>((m_lines.size() + columns - 1) / columns);
+}
+
+void Sheet::paint(QPainter& painter) const {
+    const Theme& theme = m_job.theme;
+    const CheckResult& result = *m_job.snapshot.result;
+    painter.fillRect(QRect({}, m_size), theme.paper);
+    paintScene(painter,
+               {*m_layout, result, m_job.selection, m_job.overlay, m_view, theme, 0, m_job.showBuffers, sheetEffort});
+    const double top = std::ceil(m_view.area().bottom()) + sheetMargin;
+    QRectF caption(sheetMargin, top + 4, m_size.width() - 2 * sheetMargin, captionHeight - 8);
+    painter.fillRect(QRectF(sheetMargin, top, caption.width(), 1), theme.faint);
+    painter.setFont(drawingFont(formulaFontSize + 1, true));
+    painter.setPen(theme.relation);
+    const QString heading = describeCut(result, m_job.selection.cut);
+    drawFitted(painter, caption, Qt::AlignLeft, heading);
+    caption.setLeft(caption.left() + QFontMetricsF(painter.font()).horizontalAdvance(heading) + formulaGap);
+    painter.setFont(drawingFont(formulaFontSize - 2));
+    painter.setPen(theme.mutedInk);
+    const QString focus = describeFocus(*m_layout);
+    drawFitted(painter, caption, Qt::AlignRight,
+               QFontMetricsF(painter.font())
+                   .elidedText(focus.isEmpty() ? m_title : focus + u' ' + m_title, Qt::ElideRight, caption.width()));
+    painter.setFont(drawingFont(formulaFontSize));
+    painter.setPen(theme.ink);
+    for (int line = 0; line < m_lines.size(); ++line) {
+        const QRect box(sheetMargin + line / m_rowCount * m_lineWidth,
+                        qRound(top) + captionHeight + line % m_rowCount * formulaLineHeight,
+                        m_lineWidth - formulaGap + 2, formulaLineHeight);
+        drawFitted(painter, box, Qt::AlignLeft, m_lines[line]);
+    }
+}
+
+} // namespace cutscope

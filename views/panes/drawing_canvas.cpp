@@ -1,0 +1,166 @@
+#include "views/panes/drawing_canvas.h"
+
+#include "views/drawing/describe.h"
+#include "views/drawing/ink.h"
+#include "views/panes/drawing_minimap.h"
+
+#include <QHelpEvent>
+#include <QToolTip>
+
+namespace cutscope {
+
+DrawingCanvas::DrawingCanvas(Selection& selection, QWidget* parent)
+    : QWidget(parent), m_selection(selection), m_minimap(new DrawingMinimap(this)) {
+    setObjectName(QStringLiteral("drawingCanvas"));
+    setAccessibleName(tr("Drawing of both circuits"));
+    setFocusPolicy(Qt::StrongFocus);
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+    setMinimumSize(240, 160);
+    m_minimap->hide();
+    connect(&selection, &Selection::hoverChanged, this, qOverload<>(&QWidget::update));
+    connect(&selection, &Selection::changed, this, &DrawingCanvas::revealSelection);
+    connect(m_minimap, &DrawingMinimap::pointed, this, [this](QPointF point) {
+        m_view.look(point, m_view.zoom());
+        showView();
+    });
+}
+
+void DrawingCanvas::clear(const QString& placeholder) {
+    m_layout = nullptr;
+    m_result = nullptr;
+    m_placeholder = placeholder;
+    m_minimap->setDrawing(nullptr);
+    showView();
+}
+
+void DrawingCanvas::setDrawing(std::shared_ptr<const Layout> layout, std::shared_ptr<const CheckResult> result) {
+    const std::shared_ptr<const Layout> old = std::exchange(m_layout, std::move(layout));
+    const Viewport oldView = std::exchange(m_view, Viewport(drawingArea(), m_layout->size));
+    m_result = std::move(result);
+    m_minimap->setDrawing(m_layout);
+    if (old && old->pair == m_layout->pair && old->focus == m_layout->focus && !oldView.isFitted()) {
+        m_view.look({oldView.centre().x() * m_layout->size.width() / old->size.width(),
+                     oldView.centre().y() * m_layout->size.height() / old->size.height()},
+                    oldView.zoom());
+    }
+    showView();
+}
+
+void DrawingCanvas::setResult(std::shared_ptr<const CheckResult> result) {
+    m_result = std::move(result);
+    update();
+}
+
+void DrawingCanvas::setOverlay(DrawingOverlay overlay) {
+    m_overlay = std::move(overlay);
+    update();
+}
+
+void DrawingCanvas::setShowBuffers(bool show) {
+    m_showBuffers = show;
+    update();
+}
+
+void DrawingCanvas::setShowMinimap(bool show) {
+    m_showMinimap = show;
+    showView();
+}
+
+Hit DrawingCanvas::hitAt(QPointF position) const {
+    return m_layout ? hitTest(*m_layout, m_view, position) : Hit{};
+}
+
+void DrawingCanvas::fit() {
+    m_view.fit();
+    showView();
+}
+
+void DrawingCanvas::zoomBy(double factor) {
+    if (m_layout) {
+        const QPointF anchor = m_view.toScreen(selectionPoint());
+        m_view.zoomAt(m_view.area().contains(anchor) ? anchor : m_view.area().center(), factor);
+        showView();
+    }
+}
+
+void DrawingCanvas::zoomTo(SignalId signal) {
+    if (m_layout && m_layout->diagram.netOf(signal) != noNet) {
+        const QRect gate = m_layout->gateBox(m_layout->diagram.nets[m_layout->diagram.netOf(signal)]);
+        m_view.look(gate.center(), m_view.zoom() < nameZoom ? 1 : m_view.zoom());
+        showView();
+    }
+}
+
+// Where the selected relation's first signal, or else the selected signal, crosses the selected cut.
+QPointF DrawingCanvas::selectionPoint() const {
+    const SelectionState& state = m_selection.state();
+    const SignalId signal = state.relation.empty() ? state.signal : state.relation.front();
+    if (const std::optional<QPoint> crossing = m_layout->crossing(signal, state.cut)) {
+        return *crossing;
+    }
+    const CutSpan columns = m_layout->diagram.columns;
+    return {1.0 * m_layout->column(std::clamp(state.cut, columns.first, columns.last)).cut, m_view.centre().y()};
+}
+
+void DrawingCanvas::revealSelection() {
+    if (m_layout && !m_pointing) {
+        m_view.reveal(selectionPoint());
+    }
+    showView();
+}
+
+void DrawingCanvas::showView() {
+    m_minimap->setVisible(m_layout && m_showMinimap && !m_view.isFitted());
+    if (m_layout) {
+        const SelectionState& state = m_selection.state();
+        m_minimap->setMarks(m_view.visible(), state.cut);
+        m_minimap->move(width() - m_minimap->width() - 8, height() - m_minimap->height() - 8);
+        setAccessibleDescription(describeHit(*m_layout, *m_result, {state.signal, true, state.cut}));
+    }
+    update();
+    Q_EMIT viewChanged();
+}
+
+bool DrawingCanvas::event(QEvent* event) {
+    if (event->type() == QEvent::ToolTip && m_layout) {
+        const auto* help = static_cast<QHelpEvent*>(event);
+        const QString text = describeHit(*m_layout, *m_result, hitAt(help->pos()));
+        QToolTip::showText(help->globalPos(), text.isEmpty() ? text : Qt::convertFromPlainText(text), this,
+                           QRect(help->pos() - QPoint(4, 4), QSize(9, 9)));
+        return true;
+    }
+    if (event->type() == QEvent::NativeGesture) {
+        if (const auto* pinch = static_cast<QNativeGestureEvent*>(event);
+            pinch->gestureType() == Qt::ZoomNativeGesture) {
+            m_view.zoomAt(pinch->position(), 1 + pinch->value());
+            showView();
+            return true;
+        }
+    }
+    return QWidget::event(event);
+}
+
+void DrawingCanvas::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    const Theme theme = Theme::of(palette());
+    if (!m_layout) {
+        painter.fillRect(rect(), theme.paper);
+        painter.setPen(theme.mutedInk);
+        painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, m_placeholder);
+        return;
+    }
+    paintScene(painter, {*m_layout, *m_result, m_selection.state(), m_overlay, m_view, theme, m_selection.hovered(),
+                         m_showBuffers});
+    if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        painter.setPen(palette().color(QPalette::Highlight));
+        painter.drawRect(rect().adjusted(0, 0, -1, -1));
+    }
+}
+
+void DrawingCanvas::resizeEvent(QResizeEvent* /*event*/) {
+    m_view.setArea(drawingArea());
+    showView();
+}
+
+} // namespace cutscope

@@ -1,0 +1,107 @@
+#include "views/panes/drawing_finder.h"
+
+#include "views/drawing/ink.h"
+
+#include <QAbstractItemView>
+#include <QCompleter>
+
+namespace cutscope {
+namespace {
+
+constexpr std::size_t mostSuggestions = 50;
+
+struct NameMatch {
+    std::tuple<bool, std::size_t, std::size_t> rank; // exact first, then by where it matches, then the shortest
+    SignalId signal = 0;
+    std::string_view output;
+
+    auto operator<=>(const NameMatch&) const = default;
+};
+
+// Takes the primes off the text's end.
+std::optional<Side> takeSide(QString& text) {
+    for (const QString& primes : {QString("″"), QString("''"), QString("\""), QString("′"), QString("'")}) {
+        if (text.endsWith(primes)) {
+            text.chop(primes.size());
+            return primes == "′" || primes == "'" ? Side::Left : Side::Right;
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<NameMatch> matchNames(const CircuitPair& pair, QString text) {
+    const std::optional<Side> side = takeSide(text);
+    const std::string wanted = text.toStdString();
+    std::vector<NameMatch> matches;
+    const auto consider = [&](SignalId signal, std::string_view name, std::string_view output) {
+        const auto part = std::ranges::search(
+            name, wanted, [](unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); });
+        if (!part.empty() && pair.side(signal) == side.value_or(pair.side(signal))) {
+            matches.push_back({{name != wanted, part.begin() - name.begin(), name.size()}, signal, output});
+        }
+    };
+    for (SignalId signal = 1; signal < pair.netlist.endId(); ++signal) {
+        consider(signal, pair.netlist.name(signal), {});
+    }
+    for (const PortPair& output : pair.outputs) {
+        for (const SignalId signal : {output.left, output.right}) {
+            if (pair.netlist.name(signal) != output.name) {
+                consider(signal, output.name, output.name);
+            }
+        }
+    }
+    const std::size_t kept = std::min(matches.size(), mostSuggestions);
+    std::ranges::partial_sort(matches, matches.begin() + static_cast<std::ptrdiff_t>(kept));
+    matches.resize(kept);
+    return matches;
+}
+
+} // namespace
+
+DrawingFinder::DrawingFinder(QWidget* parent) : QLineEdit(parent), m_completer(new QCompleter(&m_names, this)) {
+    setObjectName(QStringLiteral("drawingFinder"));
+    setAccessibleName(tr("Find a signal"));
+    setPlaceholderText(
+        tr("Find a signal (%1)").arg(QKeySequence(QKeySequence::Find).toString(QKeySequence::NativeText)));
+    setMaximumWidth(200);
+    m_completer->setWidget(this);
+    m_completer->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
+    connect(this, &QLineEdit::textEdited, this, &DrawingFinder::suggest);
+    connect(m_completer, qOverload<const QModelIndex&>(&QCompleter::activated), this,
+            [this](const QModelIndex& index) { choose(index.row()); });
+    connect(this, &QLineEdit::returnPressed, this, [this] {
+        const QAbstractItemView* popup = m_completer->popup();
+        choose(popup->isVisible() ? std::max(0, popup->currentIndex().row()) : 0);
+    });
+}
+
+void DrawingFinder::setPair(std::shared_ptr<const CircuitPair> pair) {
+    m_pair = std::move(pair);
+    clear();
+    suggest();
+}
+
+void DrawingFinder::suggest() {
+    m_matches.clear();
+    QStringList names;
+    if (m_pair && !text().trimmed().isEmpty()) {
+        for (const NameMatch& match : matchNames(*m_pair, text().trimmed())) {
+            const QString output = QString::fromUtf8(match.output.data(), std::ssize(match.output));
+            m_matches.push_back(match.signal);
+            names << signalLabel(*m_pair, match.signal) + (output.isEmpty() ? output : tr(", output %1").arg(output));
+        }
+    }
+    m_names.setStringList(names);
+    names.isEmpty() ? m_completer->popup()->hide() : m_completer->complete();
+}
+
+void DrawingFinder::choose(int row) {
+    m_completer->popup()->hide();
+    if (row < std::ssize(m_matches)) {
+        Q_EMIT found(m_matches[row]);
+    } else if (!text().trimmed().isEmpty()) {
+        Q_EMIT missed(text().trimmed());
+    }
+}
+
+} // namespace cutscope
