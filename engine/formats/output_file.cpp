@@ -33,28 +33,39 @@ std::filesystem::path behindLinks(std::filesystem::path path) {
 
 OutputFile::OutputFile(std::string path) : m_path(std::move(path)) {
     struct stat status {};
-    if (::stat(m_path.c_str(), &status) != 0) {
-        if (errno != ENOENT || m_path.empty()) {
-            fail(errno);
-        }
-        openTemporary();
-    } else if (const int stream = standardStreamOn(status); stream >= 0) {
-        m_file = FileDescriptor(::fcntl(stream, F_DUPFD_CLOEXEC, 0));
-    } else if (!S_ISREG(status.st_mode) || m_path.starts_with("/dev/fd/")) {
-        m_file = FileDescriptor(::open(m_path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
-    } else if (::access(m_path.c_str(), W_OK) == 0) {
-        openTemporary();
-        m_replaces = true;
-        ::fchmod(m_file.number(), status.st_mode & 0777);
-    }
-    if (!m_file.isOpen()) {
+    const bool exists = ::stat(m_path.c_str(), &status) == 0;
+    if (!exists && (errno != ENOENT || m_path.empty())) {
         fail(errno);
     }
+    const int stream = exists ? standardStreamOn(status) : -1;
+    if (stream >= 0 || (exists && (!S_ISREG(status.st_mode) || m_path.starts_with("/dev/fd/")))) {
+        m_file = FileDescriptor(stream >= 0 ? ::fcntl(stream, F_DUPFD_CLOEXEC, 0)
+                                            : ::open(m_path.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC));
+        if (!m_file.isOpen()) {
+            fail(errno);
+        }
+        return;
+    }
+    if (exists) {
+        if (::access(m_path.c_str(), W_OK) != 0) {
+            fail(errno);
+        }
+        m_earlierMode = status.st_mode & 0777;
+    }
+    // A trial, which finds a bad path before a long run and leaves nothing behind if that run is killed.
+    openTemporary();
+    discardTemporary();
 }
 
 OutputFile::~OutputFile() {
+    discardTemporary();
+}
+
+void OutputFile::discardTemporary() {
     if (!m_temporary.empty()) {
+        m_file.close();
         ::unlink(m_temporary.c_str());
+        m_temporary.clear();
     }
 }
 
@@ -63,15 +74,23 @@ void OutputFile::openTemporary() {
     m_target = target;
     const std::string stem = target.parent_path() / (".cutscope-" + std::to_string(::getpid()) + "-");
     for (int attempt = 0; !m_file.isOpen(); ++attempt) {
-        m_temporary = stem + std::to_string(attempt) + ".tmp";
-        m_file = FileDescriptor(::open(m_temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-        if (!m_file.isOpen() && errno != EEXIST) {
+        const std::string name = stem + std::to_string(attempt) + ".tmp";
+        m_file = FileDescriptor(::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+        if (m_file.isOpen()) {
+            m_temporary = name;
+        } else if (errno != EEXIST) {
             fail(errno);
         }
+    }
+    if (m_earlierMode) {
+        ::fchmod(m_file.number(), *m_earlierMode);
     }
 }
 
 void OutputFile::flush() {
+    if (!m_file.isOpen()) {
+        openTemporary();
+    }
     for (std::string_view rest = m_buffer; !rest.empty();) {
         const ssize_t count = ::write(m_file.number(), rest.data(), rest.size());
         if (count >= 0) {
@@ -86,7 +105,7 @@ void OutputFile::flush() {
 void OutputFile::commit() {
     flush();
     // An earlier file gives way only to bytes that are on the disk.
-    if ((m_replaces && ::fdatasync(m_file.number()) != 0 && errno != EINVAL) || !m_file.close()) {
+    if ((m_earlierMode && ::fdatasync(m_file.number()) != 0 && errno != EINVAL) || !m_file.close()) {
         fail(errno);
     }
     if (!m_temporary.empty() && ::rename(m_temporary.c_str(), m_target.c_str()) != 0) {

@@ -3,6 +3,7 @@
 #include "engine/formats/file_descriptor.h"
 #include "engine/formats/input_error.h"
 
+#include <optional>
 #include <string_view>
 
 namespace cutscope {
@@ -31,12 +32,13 @@ private:
     static constexpr std::size_t bufferBytes = std::size_t{1} << 16;
 
     void openTemporary();
+    void discardTemporary();
     [[noreturn]] void fail(int error) const;
 
     std::string m_path;
-    std::string m_target;    // the path with its links followed
-    std::string m_temporary; // empty when writing directly, and after commit()
-    bool m_replaces = false;
+    std::string m_target;                // the path with its links followed
+    std::string m_temporary;             // empty while there is none
+    std::optional<mode_t> m_earlierMode; // the permissions of the file that this one replaces
     FileDescriptor m_file;
     std::string m_buffer;
 };

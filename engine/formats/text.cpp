@@ -53,8 +53,12 @@ void appendUtf8(std::string& text, char32_t character) {
     }
 }
 
-std::string printable(std::string_view text, std::size_t longest) {
+std::string hexDigits(unsigned char byte) {
     constexpr std::string_view digits = "0123456789abcdef";
+    return {digits[byte / 16], digits[byte % 16]};
+}
+
+std::string printable(std::string_view text, std::size_t longest) {
     std::string result;
     while (!text.empty() && result.size() < longest) {
         const auto byte = static_cast<unsigned char>(text.front());
@@ -62,7 +66,7 @@ std::string printable(std::string_view text, std::size_t longest) {
         if (isSpace(text.front())) {
             result += ' ';
         } else if (length == 0 || byte < 0x20 || byte == 0x7F) {
-            result += {'\\', 'x', digits[byte / 16], digits[byte % 16]};
+            result += "\\x" + hexDigits(byte);
         } else {
             result += text.substr(0, length);
         }

@@ -1,0 +1,145 @@
+// The only file that includes CLI11, which is slow to compile.
+#include "app/cli/command_line.h"
+
+#include "app/cli/console.h"
+#include "engine/circuit/generators.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+#include <charconv>
+
+namespace cutscope {
+
+namespace {
+
+constexpr const char* programFooter = R"(Examples:
+  cutscope-cli check old.blif new.aig
+  cutscope-cli generate gated 16 gated16
+  cutscope-cli check --help
+
+Exit codes: 0 equivalent or done, 1 different, 2 error, 3 undecided.)";
+
+constexpr const char* checkFooter = R"(Examples:
+  cutscope-cli check samples/adder4_left.bench samples/adder4_right.blif
+  cutscope-cli check old.bench new.aig.gz --match order --time-limit 60 --report report.json
+
+Exit codes: 0 equivalent, 1 different, 2 error, 3 undecided.
+Ctrl-C and the time limit end the run with what it has proved.)";
+
+// An option whose value is one of a few words; the first is the default.
+template <typename Value>
+void addChoice(CLI::App& command, const std::string& flag, Value& target,
+               const std::vector<std::pair<std::string, Value>>& choices, const std::string& description) {
+    std::string words;
+    for (const auto& choice : choices) {
+        words += (words.empty() ? "" : "|") + choice.first;
+    }
+    const auto choose = [=, &target](const std::string& word) {
+        const auto choice = std::ranges::find(choices, word, &std::pair<std::string, Value>::first);
+        if (choice == choices.end()) {
+            throw CLI::ValidationError(flag + " takes " + words + ", not '" + word + "'");
+        }
+        target = choice->second;
+    };
+    command.add_option_function<std::string>(flag, choose, description + " (default: " + choices[0].first + ")")
+        ->type_name(words);
+}
+
+// Decimal only, and all of the text: CLI11 alone would read 010 as 8.
+template <typename Number>
+Number parseAmount(const std::string& text, const std::string& expectation) {
+    Number number{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (error == std::errc() && end == text.data() + text.size() && number >= 0) {
+        return number;
+    }
+    throw CLI::ValidationError(expectation + ", not '" + text + "'");
+}
+
+CLI::App& addCommand(CLI::App& app, const std::string& name, const std::string& description, CommandLine& line) {
+    CLI::App& command = *app.add_subcommand(name, description);
+    const auto limit = [&line](const std::string& text) {
+        line.seconds = parseAmount<double>(text, "--time-limit takes a number of seconds, such as 60 or 0.5");
+    };
+    command.add_option_function<std::string>("--time-limit", limit, "Stop after this long")->type_name("SECONDS");
+    return command;
+}
+
+void addCheck(CLI::App& app, CheckCommand& check, CommandLine& line) {
+    CLI::App& command = addCommand(app, "check", "Prove two circuits equivalent, or show how they differ", line);
+    command.add_option("LEFT", check.left, "A circuit in AIGER, BLIF or BENCH, plain or gzip")
+        ->required()
+        ->type_name("");
+    command.add_option("RIGHT", check.right, "The circuit to compare it with")->required()->type_name("");
+    addChoice(command, "--match", check.match, {{"name", PortMatch::Name}, {"order", PortMatch::Order}},
+              "How ports pair");
+    addChoice(command, "--cuts", check.options.cuts, {{"aligned", CutMode::Aligned}, {"levels", CutMode::Levels}},
+              "Where the cuts lie");
+    addChoice(command, "--strategy", check.options.strategy, {{"auto", Strategy::Auto}}, "How formulas are found");
+    const auto report = [&check](const std::string& path) { check.report = path; };
+    command.add_option_function<std::string>("--report", report, "Write the cuts and their formulas as JSON")
+        ->type_name("FILE");
+    command.footer(checkFooter)->callback([&] { line.command = check; });
+}
+
+void addGenerate(CLI::App& app, GenerateCommand& generate, CommandLine& line) {
+    CLI::App& command = addCommand(app, "generate", "Write an equivalent pair that is hard to check", line);
+    const auto bits = [&generate](const std::string& text) {
+        generate.bits = parseAmount<int>(text, "BITS is a whole number, such as 16");
+    };
+    command.add_option("FAMILY", generate.family, "One of the families below")->required()->type_name("");
+    command.add_option_function<std::string>("BITS", bits, "The width of an operand")->required()->type_name("");
+    command.add_option("PREFIX", generate.prefix, "Writes PREFIX_left.bench and PREFIX_right.bench")
+        ->required()
+        ->type_name("");
+    std::ostringstream footer;
+    footer << "Families:\n" << std::left;
+    for (const Family& family : families()) {
+        footer << "  " << std::setw(11) << family.name << family.description << "\n";
+    }
+    footer << "\nExample:\n  cutscope-cli generate gated 16 gated16";
+    command.footer(footer.str())->callback([&] { line.command = generate; });
+}
+
+[[noreturn]] void failOnUsage(const CLI::App& app, const CLI::ParseError& error) {
+    const std::vector<CLI::App*> chosen = app.get_subcommands();
+    if (!chosen.empty()) {
+        throw std::invalid_argument(std::string(error.what()) + "; see cutscope-cli " + chosen[0]->get_name() +
+                                    " --help");
+    }
+    std::string message = app.remaining().empty() ? "name a command" : "'" + app.remaining()[0] + "' is no command";
+    const char* separator = "; choose one of ";
+    for (const CLI::App* command : app.get_subcommands({})) {
+        message.append(std::exchange(separator, ", ")).append(command->get_name());
+    }
+    throw std::invalid_argument(message + ", or see cutscope-cli --help");
+}
+
+} // namespace
+
+std::optional<CommandLine> parseCommandLine(int argc, const char* const* argv) {
+    CLI::App app("Equivalence checking by logic relaxation.", "cutscope-cli");
+    app.set_version_flag("--version", std::string("cutscope-cli " CUTSCOPE_VERSION));
+    app.get_formatter()->column_width(28);
+    CommandLine line;
+    CheckCommand check;
+    GenerateCommand generate;
+    addCheck(app, check, line);
+    addGenerate(app, generate, line);
+    app.require_subcommand(1)->footer(programFooter);
+    try {
+        app.parse(argc, argv);
+    } catch (const CLI::Success& request) {
+        std::ostringstream answer;
+        app.exit(request, answer, answer);
+        printResult(answer.str());
+        return std::nullopt;
+    } catch (const CLI::ParseError& error) {
+        failOnUsage(app, error);
+    }
+    return line;
+}
+
+} // namespace cutscope

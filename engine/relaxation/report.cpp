@@ -1,0 +1,78 @@
+#include "engine/relaxation/report.h"
+
+#include "engine/formats/json_stream.h"
+
+namespace cutscope {
+
+namespace {
+
+// Starts each element of a top-level list, which holds one a line.
+constexpr std::string_view firstReportItem = "\n  ";
+constexpr std::string_view nextReportItem = ",\n  ";
+
+void reportLiterals(JsonStream& json, std::span<const Literal> literals) {
+    json.list(literals, [&](Literal literal) { json.number(literal.toDimacs()); });
+}
+
+void reportSpan(JsonStream& json, CutSpan span) {
+    if (span.empty()) {
+        json.raw("null");
+    } else {
+        json.raw("[").number(span.first).raw(", ").number(span.last).raw("]");
+    }
+}
+
+void reportSignal(JsonStream& json, const CircuitPair& pair, const Cuts* cuts, SignalId signal) {
+    const Netlist& netlist = pair.netlist;
+    json.raw(R"({"id": )").number(signal);
+    json.raw(pair.side(signal) == Side::Left ? R"(, "side": "left")" : R"(, "side": "right")");
+    json.raw(R"(, "name": )").text(netlist.name(signal)).raw(R"(, "op": )").text(opName(netlist.op(signal)));
+    reportLiterals(json.raw(R"(, "fanin": )"), netlist.fanins(signal));
+    if (netlist.op(signal) == GateOp::Cover) {
+        const Cover& cover = netlist.cover(signal);
+        json.raw(R"(, "cubes": )").list(cover.cubes, [&](const std::string& cube) { json.text(cube); });
+        json.raw(R"(, "value": )").number(cover.value ? 1 : 0);
+    }
+    reportSpan(json.raw(R"(, "cuts": )"), cuts == nullptr ? CutSpan{} : cuts->spans[signal]);
+    json.raw("}");
+}
+
+void reportPorts(JsonStream& json, std::span<const PortPair> ports) {
+    json.list(ports,
+              [&](const PortPair& port) { json.raw("[").number(port.left).raw(", ").number(port.right).raw("]"); });
+}
+
+void reportClauses(JsonStream& json, std::span<const Relation> relations) {
+    std::string_view separator = firstReportItem;
+    for (const Relation& relation : relations) {
+        for (const Clause& clause : relation.cuts.empty() ? Cnf() : relation.clauses()) {
+            reportLiterals(json.raw(std::exchange(separator, nextReportItem)).raw(R"({"literals": )"), clause);
+            reportSpan(json.raw(R"(, "cuts": )"), relation.cuts);
+            json.raw("}");
+        }
+    }
+}
+
+} // namespace
+
+void writeReport(OutputFile& file, const CircuitPair& pair, const CheckResult& result) {
+    JsonStream json(file);
+    json.raw(R"({"format": 1, "verdict": )").text(verdictName(result.verdict));
+    if (result.verdict == Verdict::Different) {
+        json.raw(",\n \"counterexample\": ").list(result.counterexample, [&](bool bit) { json.raw(bit ? "1" : "0"); });
+    }
+    json.raw(",\n \"signals\": [");
+    for (SignalId signal = 1; signal < pair.netlist.endId(); ++signal) {
+        reportSignal(json.raw(signal == 1 ? firstReportItem : nextReportItem), pair, result.cuts.get(), signal);
+    }
+    reportPorts(json.raw("],\n \"inputs\": "), pair.inputs);
+    reportPorts(json.raw(",\n \"outputs\": "), pair.outputs);
+    json.raw(",\n \"output_verdicts\": ").list(result.outputs, [&](Verdict output) { json.text(verdictName(output)); });
+    json.raw(",\n \"cuts\": ").list(result.summaries, [&](const CutSummary& cut) {
+        json.raw(R"({"status": )").text(statusName(cut.status)).raw("}");
+    });
+    reportClauses(json.raw(",\n \"clauses\": ["), result.relations);
+    json.raw("]}\n");
+}
+
+} // namespace cutscope
