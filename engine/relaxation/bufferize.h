@@ -9,6 +9,9 @@ CutIndex earliestLevel(const Netlist& netlist, SignalId signal, std::span<const 
 
 std::vector<CutIndex> topologicalLevels(const Netlist& netlist);
 
+// Every signal, those of a lower level first.
+std::vector<SignalId> signalsByLevel(std::span<const CutIndex> levels);
+
 // Puts each signal on the cuts from its level to just before its last reader (Equivalence Checking By Logic
 // Relaxation, App. C).
 Cuts bufferize(const CircuitPair& pair, std::span<const CutIndex> levels);

@@ -36,6 +36,8 @@ struct CheckResult {
     // Indices into `relations`.
     std::vector<std::size_t> formulaOf(CutIndex cut) const;
     CutIndex countCuts(CutStatus status) const;
+    // Brings the summaries' counts up to date with the relations.
+    void countClauses();
 };
 
 // The headline, which starts with the verdict's word: "equivalent, 10 of 10 cuts exact".

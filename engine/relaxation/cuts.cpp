@@ -2,6 +2,8 @@
 
 #include "engine/relaxation/bufferize.h"
 
+#include <numeric>
+
 namespace cutscope {
 
 std::vector<SignalId> Cuts::signalsOn(CutIndex cut) const {
@@ -12,6 +14,19 @@ std::vector<SignalId> Cuts::signalsOn(CutIndex cut) const {
         }
     }
     return found;
+}
+
+void CutTally::add(CutSpan span, std::int64_t amount) {
+    if (!span.empty()) {
+        m_changes[span.first] += amount;
+        m_changes[span.last + 1] -= amount;
+    }
+}
+
+std::vector<std::int64_t> CutTally::totals() const {
+    std::vector<std::int64_t> totals(m_changes.size() - 1);
+    std::partial_sum(m_changes.begin(), m_changes.end() - 1, totals.begin());
+    return totals;
 }
 
 Cuts levelCuts(const CircuitPair& pair) {

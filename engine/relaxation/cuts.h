@@ -33,6 +33,18 @@ struct Cuts {
     bool operator==(const Cuts&) const = default;
 };
 
+// A sum for each cut, of amounts that each lie on a span, in time that does not grow with the spans' lengths.
+class CutTally {
+public:
+    explicit CutTally(CutIndex count) : m_changes(static_cast<std::size_t>(count) + 1, 0) {}
+
+    void add(CutSpan span, std::int64_t amount);
+    std::vector<std::int64_t> totals() const;
+
+private:
+    std::vector<std::int64_t> m_changes;
+};
+
 // The paper's plain topological levels.
 Cuts levelCuts(const CircuitPair& pair);
 

@@ -32,6 +32,8 @@ struct Relation {
     // Each signal once, the defined one first.
     std::vector<SignalId> mentionedSignals() const;
     bool mentions(SignalId signal) const;
+    // Puts it on all the cuts that hold its signals.
+    void placeOn(const Cuts& all);
     // Built on each call. No clause holds a constant.
     Cnf clauses() const;
     std::size_t clauseCount() const;

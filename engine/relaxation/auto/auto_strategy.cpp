@@ -1,0 +1,199 @@
+#include "engine/relaxation/auto/auto_strategy.h"
+
+#include "engine/relaxation/auto/alignment.h"
+#include "engine/relaxation/auto/boundary_formulas.h"
+#include "engine/relaxation/auto/case_split.h"
+#include "engine/relaxation/auto/output_judge.h"
+#include "engine/relaxation/auto/sweeper.h"
+
+namespace cutscope {
+
+namespace {
+
+constexpr std::size_t quickWindowLeaves = 8;
+constexpr std::size_t windowLeaves = 12;
+constexpr int firstConflictLimit = 500;
+constexpr int lastConflictLimit = 40'000;
+// Once a difference is known, the other outputs and the formulas are worth this many SAT calls and conflicts.
+constexpr std::uint64_t stepsAfterDifference = 4'000;
+
+class AutoRun {
+public:
+    AutoRun(const CircuitPair& pair, CutMode mode, Budget& budget, const CheckObserver& observer)
+        : m_pair(pair), m_mode(mode), m_budget(budget), m_observer(observer), m_miter(lowerPair(pair)),
+          m_patterns(pair.inputs.size()), m_judge(pair), m_afterDifference(budget.share(stepsAfterDifference)) {}
+
+    // Linear in the circuits, and for most pairs all that is needed.
+    void sweepQuickly() {
+        m_judge.update(m_miter, m_patterns);
+        if (m_judge.verdict() != Verdict::Equivalent) {
+            sweep({quickWindowLeaves, 0, {}});
+        }
+        splitOnNewGuards();
+    }
+
+    Cuts proposedCuts() const {
+        if (m_mode == CutMode::Levels) {
+            return levelCuts(m_pair);
+        }
+        const bool allProved = m_judge.verdict() == Verdict::Equivalent && m_miter.splits.empty();
+        const std::vector<Edge> classes = allProved ? identityMap(m_miter.aig.endNode())
+                                                    : Signatures(m_miter.aig, m_patterns.blocks()).representatives();
+        return alignedCuts(m_pair, findDefinitions(m_pair, m_miter, classes));
+    }
+
+    CheckResult run() {
+        sweepQuickly();
+        sweepCutByCut();
+        settleOutputs();
+        Definitions definitions = findDefinitions(m_pair, m_miter, identityMap(m_miter.aig.endNode()));
+        Cuts cuts = m_mode == CutMode::Levels ? levelCuts(m_pair) : alignedCuts(m_pair, definitions);
+        if (!m_cuts || *m_cuts != cuts) {
+            m_cuts = std::make_shared<const Cuts>(std::move(cuts));
+        }
+        const bool cutShort = m_judge.verdict() == Verdict::Undecided || m_budget.limitHit() != Limit::None;
+        CheckResult result =
+            resultFrom(std::move(definitions), m_cuts->count - 1, cutShort ? CutStatus::Open : CutStatus::Sound);
+        result.limitHit = m_budget.limitHit();
+        return result;
+    }
+
+private:
+    Budget& satBudget() { return m_judge.verdict() == Verdict::Different ? m_afterDifference : m_budget; }
+
+    void splitOnNewGuards() {
+        const std::vector<GuardedRegion> regions = findGuardedRegions(m_pair, m_miter, m_budget);
+        if (!regions.empty()) {
+            m_miter = splitOnGuards(m_miter, regions);
+        }
+    }
+
+    // In stretches, so that a difference which a counterexample shows on the way ends the costly part. They are whole
+    // ones even past `end`, so that resting at a cut changes no result.
+    void advance(Sweeper& sweeper, NodeId end) {
+        constexpr NodeId stretch = 256;
+        while (sweeper.sweptEnd() < end && !m_budget.exhausted()) {
+            sweeper.sweepTo(std::min(m_miter.aig.endNode(), sweeper.sweptEnd() + stretch), m_budget, satBudget());
+            m_judge.update(m_miter, m_patterns);
+        }
+    }
+
+    void finish(Sweeper& sweeper) {
+        advance(sweeper, m_miter.aig.endNode());
+        m_undecidedPairs = sweeper.undecidedCount();
+        m_miter = sweeper.finish();
+        m_judge.update(m_miter, m_patterns);
+    }
+
+    void sweep(SweepOptions options) {
+        Sweeper sweeper(m_miter, m_patterns, std::move(options));
+        finish(sweeper);
+    }
+
+    // Watching changes only where the sweep rests, not what it finds.
+    void sweepCutByCut() {
+        const bool needed = m_judge.verdict() != Verdict::Equivalent || !m_miter.splits.empty();
+        std::optional<Sweeper> sweeper;
+        if (needed) {
+            sweeper.emplace(m_miter, m_patterns,
+                            SweepOptions{windowLeaves, firstConflictLimit, m_judge.unprovedCones(m_miter)});
+        }
+        if (m_observer) {
+            m_cuts = std::make_shared<const Cuts>(proposedCuts());
+            notify(CheckEvent::CutsPlaced, -1, nullptr);
+            const std::vector<NodeId> ends = endNodesOfCuts();
+            for (CutIndex cut = 0; cut + 1 < m_cuts->count && !m_budget.exhausted(); ++cut) {
+                if (sweeper) {
+                    advance(*sweeper, ends[cut]);
+                }
+                notify(CheckEvent::CutEnded, cut, sweeper ? &*sweeper : nullptr);
+            }
+        }
+        if (sweeper) {
+            finish(*sweeper);
+        }
+        notify(CheckEvent::CutEnded, lastCut(), nullptr);
+    }
+
+    // By cut: how far the sweep must come for the gates that stand on it.
+    std::vector<NodeId> endNodesOfCuts() const {
+        std::vector<NodeId> ends(m_cuts->count, 0);
+        for (SignalId signal = 1; signal < m_miter.edges.size(); ++signal) {
+            NodeId& end = ends[m_cuts->level(signal)];
+            end = std::max(end, m_miter.edges[signal].variable() + 1);
+        }
+        return ends;
+    }
+
+    void settleOutputs() {
+        int conflicts = firstConflictLimit;
+        while (m_judge.verdict() == Verdict::Undecided && !m_budget.exhausted()) {
+            conflicts *= 4;
+            const bool last = conflicts > lastConflictLimit || m_undecidedPairs == 0;
+            m_judge.solveOpenOutputs(m_miter, m_patterns, m_budget, last ? SatSolver::noConflictLimit : conflicts,
+                                     SatWorkload::FewHardCalls);
+            if (m_judge.verdict() == Verdict::Undecided) {
+                if (m_miter.splits.empty()) {
+                    splitOnNewGuards();
+                }
+                sweep({windowLeaves, conflicts, m_judge.unprovedCones(m_miter)});
+                notify(CheckEvent::Working, lastCut(), nullptr);
+            }
+        }
+        if (m_judge.verdict() == Verdict::Different) {
+            Budget rest = m_budget.share(stepsAfterDifference);
+            m_judge.solveOpenOutputs(m_miter, m_patterns, rest, firstConflictLimit, SatWorkload::ManyEasyCalls);
+        }
+    }
+
+    CutIndex lastCut() const { return m_cuts ? m_cuts->count - 1 : 0; }
+
+    CheckResult resultFrom(Definitions definitions, CutIndex lastEnded, CutStatus otherwise) const {
+        CheckResult result;
+        result.cuts = m_cuts;
+        m_judge.fill(result);
+        buildBoundaryFormulas(m_pair, std::move(definitions), lastEnded, otherwise, result);
+        return result;
+    }
+
+    void notify(CheckEvent event, CutIndex lastEnded, const Sweeper* sweeper) {
+        if (!m_observer || m_budget.exhausted()) {
+            return;
+        }
+        const auto snapshot = [&] {
+            const std::vector<Edge> classes =
+                sweeper != nullptr ? sweeper->provedClasses() : identityMap(m_miter.aig.endNode());
+            return resultFrom(findDefinitions(m_pair, m_miter, classes), lastEnded, CutStatus::Sound);
+        };
+        m_budget.offTheClock([&] { m_observer({event, std::max(lastEnded, 0), m_cuts->count, snapshot}); });
+    }
+
+    const CircuitPair& m_pair;
+    CutMode m_mode;
+    Budget& m_budget;
+    const CheckObserver& m_observer;
+    Miter m_miter;
+    PatternPool m_patterns;
+    OutputJudge m_judge;
+    Budget m_afterDifference;
+    std::shared_ptr<const Cuts> m_cuts; // placed early only for an observer
+    std::size_t m_undecidedPairs = 0;
+};
+
+} // namespace
+
+CheckResult checkAuto(const CircuitPair& pair, CutMode mode, Budget& budget, const CheckObserver& observer) {
+    return AutoRun(pair, mode, budget, observer).run();
+}
+
+Cuts proposeCuts(const CircuitPair& pair, CutMode mode, Budget& budget) {
+    if (mode == CutMode::Levels) {
+        return levelCuts(pair);
+    }
+    const CheckObserver none;
+    AutoRun run(pair, mode, budget, none);
+    run.sweepQuickly();
+    return run.proposedCuts();
+}
+
+} // namespace cutscope

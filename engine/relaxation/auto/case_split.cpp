@@ -1,0 +1,83 @@
+#include "engine/relaxation/auto/case_split.h"
+
+#include <algorithm>
+
+namespace cutscope {
+
+namespace {
+
+// One region's cofactors in the new graph, by case and by node of the old one.
+class RegionCopy {
+public:
+    RegionCopy(const Aig& aig, const GuardedRegion& region)
+        : m_aig(aig), m_guards(region.guards), m_needed(region.nodes), m_split(aig.endNode(), false),
+          m_cofactors(std::size_t{1} << m_guards.size(), std::vector<Edge>(aig.endNode())) {
+        markCones(aig, m_needed);
+    }
+
+    void addCofactors(NodeId node, Aig& target, const std::vector<Edge>& map) {
+        const auto guard = std::ranges::find(m_guards, node);
+        m_split[node] = guard != m_guards.end() ||
+                        (m_aig.isGate(node) && m_needed[node] &&
+                         (m_split[m_aig.first(node).variable()] || m_split[m_aig.second(node).variable()]));
+        for (std::size_t values = 0; m_split[node] && values < m_cofactors.size(); ++values) {
+            std::vector<Edge>& cofactors = m_cofactors[values];
+            const auto inCase = [&](Edge edge) { return through(m_split[edge.variable()] ? cofactors : map, edge); };
+            cofactors[node] = guard != m_guards.end()
+                                  ? Aig::constant((values >> (guard - m_guards.begin()) & 1) != 0)
+                                  : target.conjunction(inCase(m_aig.first(node)), inCase(m_aig.second(node)));
+        }
+    }
+
+    CaseSplit finish(NodeId endNode, const std::vector<Edge>& map) const {
+        CaseSplit split;
+        for (const NodeId guard : m_guards) {
+            split.guards.push_back(map[guard]);
+        }
+        for (const std::vector<Edge>& cofactors : m_cofactors) {
+            std::vector<Edge>& target = split.cofactors.emplace_back(identityMap(endNode));
+            for (NodeId node = 1; node < m_aig.endNode(); ++node) {
+                if (m_split[node]) {
+                    target[map[node].variable()] = cofactors[node];
+                }
+            }
+        }
+        return split;
+    }
+
+private:
+    const Aig& m_aig;
+    std::vector<NodeId> m_guards;
+    std::vector<bool> m_needed;
+    std::vector<bool> m_split;
+    std::vector<std::vector<Edge>> m_cofactors;
+};
+
+} // namespace
+
+Miter splitOnGuards(const Miter& miter, const std::vector<GuardedRegion>& regions) {
+    const Aig& aig = miter.aig;
+    std::vector<RegionCopy> copies;
+    copies.reserve(regions.size());
+    for (const GuardedRegion& region : regions) {
+        copies.emplace_back(aig, region);
+    }
+    Aig target(aig.inputCount(), aig.endNode());
+    // The old graph is hashed, so no two of its nodes meet in the new one, and none becomes a negation.
+    std::vector<Edge> map = identityMap(aig.endNode());
+    for (NodeId node = 1; node < aig.endNode(); ++node) {
+        for (RegionCopy& copy : copies) {
+            copy.addCofactors(node, target, map);
+        }
+        if (aig.isGate(node)) {
+            map[node] = target.conjunction(through(map, aig.first(node)), through(map, aig.second(node)));
+        }
+    }
+    Miter split = movedInto(std::move(target), miter, map);
+    for (const RegionCopy& copy : copies) {
+        split.splits.push_back(copy.finish(split.aig.endNode(), map));
+    }
+    return split;
+}
+
+} // namespace cutscope

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/circuit/aig.h"
+#include "engine/circuit/circuit_pair.h"
+
+namespace cutscope {
+
+// A few guards, and what the nodes come to in each combination of their values (a case), the first guard being the
+// lowest bit. In its case a node equals its cofactor; a node that was not split is its own.
+struct CaseSplit {
+    std::vector<Edge> guards;
+    std::vector<std::vector<Edge>> cofactors; // by case, then by node
+};
+
+// Both circuits on shared inputs, in one graph. Signals with the same edge are proved equal.
+struct Miter {
+    Aig aig;
+    std::vector<Edge> edges; // by signal
+    std::vector<CaseSplit> splits;
+
+    bool joins(const PortPair& ports) const { return edges[ports.left] == edges[ports.right]; }
+};
+
+// The nodes come level by level, both sides together, so that a sweep in their order passes the cuts in theirs.
+Miter lowerPair(const CircuitPair& pair);
+
+// The miter in another graph, given where each of its nodes went.
+Miter movedInto(Aig aig, const Miter& miter, const std::vector<Edge>& map);
+
+} // namespace cutscope

@@ -1,0 +1,28 @@
+#include "engine/relaxation/auto/sat_prover.h"
+
+#include <array>
+
+namespace cutscope {
+
+namespace {
+// A model assigns every cone that was ever loaded, so an old solver is slower than a new one.
+constexpr std::size_t callsPerSolver = 200;
+} // namespace
+
+Comparison SatProver::compare(Edge a, Edge b, Budget& budget, int conflictLimit) {
+    if (++m_calls % callsPerSolver == 0) {
+        m_encoder.clear();
+    }
+    const Literal x = m_encoder.encode(a);
+    const Literal y = m_encoder.encode(b);
+    for (const bool flip : {false, true}) {
+        const SatResult result = m_encoder.solver().solve(std::array{x ^ flip, ~y ^ flip}, budget, conflictLimit);
+        if (!result.unsatisfiable()) {
+            return {result.verdict, result.satisfiable() ? m_encoder.inputsOf(result) : PartialInput()};
+        }
+        m_encoder.solver().add({~x ^ flip, y ^ flip});
+    }
+    return {SatVerdict::Unsatisfiable, {}};
+}
+
+} // namespace cutscope

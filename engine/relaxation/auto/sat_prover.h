@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/circuit/aig_encoder.h"
+
+namespace cutscope {
+
+// An input under which two edges differ; no value where either will do.
+using PartialInput = std::vector<std::optional<bool>>;
+
+struct Comparison {
+    SatVerdict difference = SatVerdict::Unknown; // unsatisfiable when the edges are equal
+    PartialInput input;
+};
+
+// Compares edges of one graph with incremental CaDiCaL.
+class SatProver {
+public:
+    SatProver(const Aig& aig, SatWorkload workload) : m_encoder(aig, workload) {}
+
+    Comparison compare(Edge a, Edge b, Budget& budget, int conflictLimit);
+
+private:
+    AigEncoder m_encoder;
+    std::size_t m_calls = 0;
+};
+
+} // namespace cutscope
