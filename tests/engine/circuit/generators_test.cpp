@@ -1,0 +1,70 @@
+#include "engine/circuit/generators.h"
+#include "engine/circuit/simulation.h"
+
+#include <gtest/gtest.h>
+
+#include <map>
+#include <random>
+
+namespace cutscope {
+
+namespace {
+
+// The number on each input bus, by the letter that its inputs' names start with.
+using Operands = std::map<char, std::uint64_t>;
+
+std::uint64_t generatedValue(const Circuit& circuit, const Operands& operands) {
+    std::vector<Word> values(circuit.netlist.endId());
+    for (const Port& input : circuit.inputs) {
+        const int place = input.name.size() > 1 ? std::stoi(input.name.substr(1)) : 0;
+        values[input.signal] = operands.at(input.name[0]) >> place;
+    }
+    simulate(circuit.netlist, values);
+    std::uint64_t number = 0;
+    for (std::size_t i = 0; i < circuit.outputs.size(); ++i) {
+        number |= (values[circuit.outputs[i].signal] & 1) << i;
+    }
+    return number;
+}
+
+std::uint64_t arithmeticValue(std::string_view family, int bits, Operands x) {
+    if (family == "shared") {
+        return x['s'] % 2 == 1 ? x['a'] * x['b'] : x['d'] * x['e'];
+    }
+    const std::uint64_t product = x['a'] * x['b'] * (family.starts_with("gated") ? x['h'] % 2 : 1);
+    return family == "gated-all" ? product : product >> (bits - 1) & 1;
+}
+
+} // namespace
+
+TEST(Generators, BothSidesOfEachFamilyMultiply) {
+    std::mt19937_64 random(3);
+    for (const char* family : {"same", "gated", "gated-all", "masked", "shared"}) {
+        for (const int bits : {1, 2, 3, 5, 16}) {
+            const auto [left, right] = generatePair(family, bits);
+            for (int round = 0; round < 100; ++round) {
+                Operands operands;
+                for (const char letter : std::string_view("abdehms")) {
+                    operands[letter] = random() >> (64 - bits);
+                }
+                ASSERT_EQ(generatedValue(left, operands), arithmeticValue(family, bits, operands)) << family << bits;
+                ASSERT_EQ(generatedValue(right, operands), arithmeticValue(family, bits, operands)) << family << bits;
+            }
+        }
+    }
+}
+
+TEST(Generators, OnlyTheGatesThatTheOutputNeedsAreKept) {
+    // Bit 1 of a product is a1 b0 XOR a0 b1: four inputs, three gates and the output's buffer.
+    EXPECT_EQ(generatePair("same", 2).first.netlist.endId() - 1, 8U);
+}
+
+TEST(Generators, AnUnknownFamilyOrWidthIsRefused) {
+    EXPECT_THROW(generatePair("absent", 4), std::invalid_argument);
+    for (const Family& family : families()) {
+        EXPECT_THROW(generatePair(family.name, family.minBits - 1), std::invalid_argument);
+        EXPECT_THROW(generatePair(family.name, family.maxBits + 1), std::invalid_argument);
+    }
+}
+
+} // namespace cutscope
