@@ -61,7 +61,8 @@ struct Recipe {
     Bus (*build)(CircuitBuilder& builder, int bits, Side side);
 };
 
-constexpr int widestMultiplier = 512;
+// Generating takes no budget, so the largest pair must come in well under a second.
+constexpr int widestMultiplier = 256;
 constexpr auto recipes = std::to_array<Recipe>({
     {{"same", "two copies of a multiplier's median bit", 1, widestMultiplier}, sameFamily},
     {{"gated", "a multiplier's median bit; h gates the operands on the left, the result on the right", 1,

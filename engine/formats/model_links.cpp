@@ -21,9 +21,8 @@ constexpr std::size_t maxFlatBytes = 4 * maxFileBytes;
 
 FlatSize ownSize(const Model& model) {
     const Module& module = model.module;
-    const std::size_t innerNets = module.names().size() - module.inputs().size();
     FlatSize size{module.gates().size() + module.latches().size(), module.names().byteCount(), 0};
-    size.bytes += (innerNets + 1) * longestInstancePath + module.inputs().size() * sizeof(NetId);
+    size.bytes += module.names().size() * sizeof(NetId) + sizeof(std::string);
     for (const NetId gate : module.gates()) {
         const std::size_t width = module.fanins(gate).size();
         size.bytes += width * sizeof(NetLiteral);
@@ -85,8 +84,10 @@ private:
                 m_source->fail(instance.line, "the hierarchy is more than " + std::to_string(maxNesting) +
                                                   " levels deep, which is the limit; flatten it first");
             }
-            add(state.size, m_states[inner].size, instance.line);
             m_links[index].push_back({inner, portsOf(instance, inner)});
+            const std::size_t newNets = m_models[inner].module.names().size() - instance.pins.size();
+            state.size.bytes += newNets * longestInstancePath;
+            add(state.size, m_states[inner].size, instance.line);
         }
         state.finished = true;
     }
