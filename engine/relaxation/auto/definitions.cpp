@@ -50,7 +50,7 @@ public:
             if (m_pair.netlist.op(signal) == GateOp::Input && m_partners[signal] == 0) {
                 functionOf(signal) = SmallFunction::of(signal);
             } else if (std::optional<Relation> relation = define(signal)) {
-                m_operandsBeyondOne += relation->operands.size() - 1;
+                m_composed += relation->kind == RelationKind::Function ? 1 : 0;
                 definitions.relations.push_back(std::move(*relation));
             } else {
                 ++m_undefined;
@@ -60,7 +60,7 @@ public:
     }
 
     // After defineAll(); less is better.
-    std::pair<std::size_t, std::size_t> shortfall() const { return {m_undefined, m_operandsBeyondOne}; }
+    std::pair<std::size_t, std::size_t> shortfall() const { return {m_undefined, m_composed}; }
 
 private:
     struct Split {
@@ -161,7 +161,7 @@ private:
     std::vector<SignalId> m_partners; // a port's other half, where the two are equal
     std::vector<std::optional<SmallFunction>> m_functions;
     std::size_t m_undefined = 0;
-    std::size_t m_operandsBeyondOne = 0;
+    std::size_t m_composed = 0;
 };
 
 } // namespace
