@@ -77,10 +77,10 @@ std::vector<bool> neededNets(const Module& module, std::span<const NetId> order)
     for (const ModuleLatch& latch : module.latches()) {
         need(latch.next, module.driver(latch.state).line);
     }
-    for (auto gate = order.rbegin(); gate != order.rend(); ++gate) {
-        if (needed[*gate]) {
-            for (const NetLiteral fanin : module.fanins(*gate)) {
-                need(fanin.variable(), module.driver(*gate).line);
+    for (std::size_t left = order.size(); left > 0; --left) {
+        if (const NetId gate = order[left - 1]; needed[gate]) {
+            for (const NetLiteral fanin : module.fanins(gate)) {
+                need(fanin.variable(), module.driver(gate).line);
             }
         }
     }

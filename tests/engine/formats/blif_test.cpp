@@ -12,13 +12,17 @@ std::string blifWith(const std::string& body) {
     return ".model top\n.inputs a b c\n.outputs z\n" + body;
 }
 
-// Model m0 holds `fanOut` instances of m1, and so on down to an inverter.
+// Model m0 holds `fanOut` (1 or 2) instances of m1, and so on down to an inverter.
 std::string blifTower(int depth, int fanOut) {
     std::string text;
     for (int level = 0; level < depth; ++level) {
         const std::string instance = ".subckt m" + std::to_string(level + 1);
         text += ".model m" + std::to_string(level) + "\n.inputs a\n.outputs y\n";
-        text += instance + (fanOut == 1 ? " a=a y=y\n" : " a=a y=t\n" + instance + " a=t y=y\n");
+        text.append(instance).append(" a=a");
+        if (fanOut == 2) {
+            text.append(" y=t\n").append(instance).append(" a=t");
+        }
+        text += " y=y\n";
     }
     return text + ".model m" + std::to_string(depth) + "\n.inputs a\n.outputs y\n.names a y\n0 1\n";
 }
