@@ -4,6 +4,17 @@
 
 namespace cutscope {
 
+std::vector<SignalId> relatedSignals(const CheckResult& result, const SelectionState& selection) {
+    if (!selection.relation.empty() || selection.signal == 0) {
+        return selection.relation;
+    }
+    const auto definition = std::ranges::find_if(result.relations, [&](const Relation& relation) {
+        return relation.cuts.contains(selection.cut) &&
+               (relation.defined == selection.signal || (relation.isEquality() && relation.mentions(selection.signal)));
+    });
+    return definition != result.relations.end() ? definition->mentionedSignals() : std::vector{selection.signal};
+}
+
 std::vector<Emphasis> emphasisOf(const Scene& scene) {
     std::vector<Emphasis> emphasis(scene.layout.pair->netlist.endId(), Emphasis::None);
     const auto raise = [&](std::span<const SignalId> raised, Emphasis to) {
@@ -13,7 +24,7 @@ std::vector<Emphasis> emphasisOf(const Scene& scene) {
             }
         }
     };
-    raise(scene.selection.relation, Emphasis::Related);
+    raise(relatedSignals(scene.result, scene.selection), Emphasis::Related);
     raise(scene.overlay.lit, Emphasis::Lit);
     raise(std::array{scene.selection.signal, scene.hovered}, Emphasis::Lit);
     return emphasis;

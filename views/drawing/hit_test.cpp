@@ -48,6 +48,19 @@ Hit wireAt(const Layout& layout, QPointF point, double slack) {
 
 } // namespace
 
+QPointF nearestGate(const Layout& layout, const Viewport& view, QPointF screenPoint) {
+    QPointF nearest = view.toWorld(screenPoint);
+    double least = std::numeric_limits<double>::max();
+    for (const Net& net : layout.diagram.nets) {
+        const QPointF middle = layout.gateBox(net).center();
+        if (const double distance = (view.toScreen(middle) - screenPoint).manhattanLength(); distance < least) {
+            least = distance;
+            nearest = middle;
+        }
+    }
+    return nearest;
+}
+
 Hit hitTest(const Layout& layout, const Viewport& view, QPointF screenPoint) {
     const QPointF point = view.toWorld(screenPoint);
     const CutIndex cut = layout.cutNear(point.x());

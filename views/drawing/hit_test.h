@@ -13,6 +13,10 @@ struct Hit {
     std::optional<CutIndex> cut = std::nullopt;
 };
 
+// The middle of the gate that is nearest on the screen, as a point of the layout. Zooming towards it cannot end in
+// empty space.
+QPointF nearestGate(const Layout& layout, const Viewport& view, QPointF screenPoint);
+
 Hit hitTest(const Layout& layout, const Viewport& view, QPointF screenPoint);
 
 } // namespace cutscope

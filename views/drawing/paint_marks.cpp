@@ -7,6 +7,8 @@
 namespace cutscope {
 namespace {
 
+constexpr std::size_t mostCrossingNames = 12;
+
 void paintDigit(QPainter& painter, const Scene& scene, const Net& net, CutIndex cut) {
     const std::optional<bool> value = valueOn(scene.overlay, net.signal, cut);
     if (!value || !net.columns.contains(cut)) {
@@ -40,52 +42,80 @@ void paintDigits(QPainter& painter, const Scene& scene) {
     });
 }
 
-// It keeps its size at any zoom, and stands above the signal's gate.
-void paintBadge(QPainter& painter, const Scene& scene, const SignalBadge& badge, const QColor& fill,
-                const QColor& ink) {
-    const NetId id = scene.layout.diagram.netOf(badge.signal);
-    if (id == noNet) {
-        return;
-    }
-    const QRectF gate = scene.view.toScreen(QRectF(scene.layout.gateBox(scene.layout.diagram.nets[id])));
-    if (!gate.intersects(scene.view.area())) {
-        return;
-    }
-    const QString text = shortened(badge.text);
-    const double width = QFontMetricsF(painter.font()).horizontalAdvance(text) + 10;
-    QRectF box(gate.center().x() - width / 2, gate.top() - 17, width, 15);
-    box.moveLeft(std::max(scene.view.area().left(), std::min(box.left(), scene.view.area().right() - width)));
-    if (box.top() < scene.view.area().top()) {
-        box.moveTop(gate.bottom() + 2);
-    }
-    painter.setPen(QPen(scene.theme.paper, 1));
+// Badges keep their size at any zoom.
+QRectF badgeBox(const QPainter& painter, const QString& text) {
+    return {0, 0, QFontMetricsF(painter.font()).horizontalAdvance(text) + 10, 16};
+}
+
+void drawBadge(QPainter& painter, const QRectF& box, const QString& text, const QColor& fill, const QColor& ink) {
+    painter.setPen(Qt::NoPen);
     painter.setBrush(fill);
     painter.drawRoundedRect(box, 4, 4);
     painter.setPen(ink);
     drawFitted(painter, box, Qt::AlignHCenter, text);
 }
 
+QRectF movedInto(QRectF box, const QRectF& area) {
+    box.moveLeft(std::max(area.left(), std::min(box.left(), area.right() - box.width())));
+    box.moveTop(std::max(area.top(), std::min(box.top(), area.bottom() - box.height())));
+    return box;
+}
+
+// The signal's gate on the screen, if it is in sight.
+std::optional<QRectF> gateInSight(const Scene& scene, SignalId signal) {
+    const NetId id = scene.layout.diagram.netOf(signal);
+    const QRectF gate =
+        id == noNet ? QRectF() : scene.view.toScreen(QRectF(scene.layout.gateBox(scene.layout.diagram.nets[id])));
+    return gate.intersects(scene.view.area()) ? std::optional(gate) : std::nullopt;
+}
+
+void paintBadge(QPainter& painter, const Scene& scene, const SignalBadge& badge) {
+    if (const std::optional<QRectF> gate = gateInSight(scene, badge.signal)) {
+        const QString text = shortened(badge.text);
+        QRectF box = badgeBox(painter, text);
+        box.moveCenter({gate->center().x(), gate->top() - box.height() / 2});
+        drawBadge(painter, movedInto(box, scene.view.area()), text, scene.theme.different, scene.theme.paper);
+    }
+}
+
+// Names the selected signals where they cross the cut, unless their gates do it. One that crosses out of sight is
+// named at the edge, with an arrow.
+void paintCrossingNames(QPainter& painter, const Scene& scene) {
+    const QRectF area = scene.view.area();
+    const std::vector<SignalId> related = relatedSignals(scene.result, scene.selection);
+    std::vector<QRectF> taken;
+    for (const SignalId signal : std::span(related).first(std::min(related.size(), mostCrossingNames))) {
+        const std::optional<QPoint> crossing = scene.layout.crossing(signal, scene.selection.cut);
+        const QPointF point = scene.view.toScreen(QPointF(crossing.value_or(QPoint())));
+        if (!crossing || point.x() < area.left() || point.x() > area.right() ||
+            (scene.view.zoom() >= nameZoom && gateInSight(scene, signal))) {
+            continue;
+        }
+        const QString arrow = point.y() < area.top() ? "↑ " : point.y() > area.bottom() ? "↓ " : "";
+        const QString text = arrow + shortened(signalLabel(*scene.layout.pair, signal));
+        QRectF box = badgeBox(painter, text);
+        box.moveCenter({point.x() - box.width() / 2 - 7, point.y()});
+        box = movedInto(box, area);
+        const double step = (box.center().y() < area.center().y() ? 1 : -1) * (box.height() + 1);
+        while (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); })) {
+            box.translate(0, step);
+        }
+        taken.push_back(box);
+        drawBadge(painter, box, text, scene.theme.relation, scene.theme.paper);
+    }
+}
+
 } // namespace
 
 void paintMarks(QPainter& painter, const Scene& scene) {
-    const bool named = scene.view.zoom() >= nameZoom;
-    if (named && !scene.overlay.values.empty()) {
+    if (scene.view.zoom() >= nameZoom && !scene.overlay.values.empty()) {
         paintDigits(painter, scene);
     }
     painter.setFont(drawingFont(11, true));
     for (const SignalBadge& badge : scene.overlay.badges) {
-        paintBadge(painter, scene, badge, scene.theme.different, scene.theme.paper);
+        paintBadge(painter, scene, badge);
     }
-    const auto name = [&](SignalId signal, Emphasis emphasis) {
-        if (!named && scene.layout.diagram.netOf(signal) != noNet) {
-            paintBadge(painter, scene, {signal, signalLabel(*scene.layout.pair, signal)},
-                       haloColor(scene.theme, emphasis), scene.theme.ink);
-        }
-    };
-    for (const SignalId signal : scene.selection.relation) {
-        name(signal, Emphasis::Related);
-    }
-    name(scene.selection.signal, Emphasis::Lit);
+    paintCrossingNames(painter, scene);
 }
 
 } // namespace cutscope

@@ -4,7 +4,7 @@
 
 namespace cutscope {
 
-// On top of the circuits: the overlay's digits and badges, and the selected signal's name where gates have none.
+// On top of the circuits: the overlay's digits and badges, and the names of selected signals that have none in sight.
 void paintMarks(QPainter& painter, const Scene& scene);
 
 } // namespace cutscope

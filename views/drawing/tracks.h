@@ -4,7 +4,7 @@
 
 namespace cutscope {
 
-// Gives each net one row for all its columns: the free one nearest to the barycentre of its fan-ins. The work grows
+// Gives each net one row for all its columns: the free one nearest to the barycentre of its neighbours. The work grows
 // with the gates and not with the buffers, of which a deep pair has tens of millions.
 void placeOnTracks(Diagram& diagram);
 

@@ -8,7 +8,7 @@ namespace {
 // An estimate, since measuring every name of a large pair would take longer than the rest. The painter squeezes a
 // name that turns out wider.
 int nameRoom(std::string_view name, int fontSize) {
-    return (std::min<int>(name.size(), longestName) * 59 + 36) * fontSize / 100;
+    return (std::min<int>(name.size(), longestName) * 63 + 40) * fontSize / 100;
 }
 
 Column columnAt(const Layout& layout, CutIndex index, int lanesEnd) {
@@ -67,8 +67,9 @@ struct Channel {
     int left = 0;
     int right = 0;
     int lanePitch = 0;
+    int margin = 0;
 
-    int laneX(int lane) const { return left + 3 + lane * lanePitch; }
+    int laneX(int lane) const { return left + 2 + margin + lane * lanePitch; }
 };
 
 void addRoute(Layout& layout, const Channel& channel, const Route& route) {
@@ -119,10 +120,19 @@ void addRuns(Layout& layout, NetId id) {
     }
 }
 
+// A drawing that would be narrower than a screen for its height spends the difference on its channels, where the arcs
+// then stay clear of the gates.
+int channelPadding(const Layout& layout) {
+    constexpr int usualColumnWidth = 70;
+    const int columns = layout.diagram.columns.last - layout.diagram.columns.first + 1;
+    return std::clamp(layout.size.height() * 9 / 5 / columns - usualColumnWidth, 2, 24);
+}
+
 } // namespace
 
 void wire(Layout& layout, const std::stop_token& stop) {
     const Diagram& diagram = layout.diagram;
+    const int padding = channelPadding(layout);
     layout.columns = {columnAt(layout, diagram.columns.first, 6)};
     for (CutIndex column = diagram.columns.first; column < diagram.columns.last; ++column) {
         if (stop.stop_requested()) {
@@ -130,8 +140,12 @@ void wire(Layout& layout, const std::stop_token& stop) {
         }
         std::vector<Route> routes = routesAfter(layout, column);
         const int lanes = assignLanes(routes);
-        Channel channel{column, layout.columns.back().cut + wireOverhang, 0, lanes > 24 ? 3 : 4};
-        const Column next = columnAt(layout, column + 1, channel.laneX(lanes));
+        Channel channel{column, layout.columns.back().cut + wireOverhang, 0,
+                        lanes > 24  ? 3
+                        : lanes > 4 ? 4
+                                    : 5,
+                        padding / 2};
+        const Column next = columnAt(layout, column + 1, channel.laneX(lanes) + padding / 2);
         channel.right = next.left;
         layout.columns.back().segmentBegin = layout.segments.size();
         for (const Route& route : routes) {

@@ -77,11 +77,19 @@ void DrawingCanvas::fit() {
 }
 
 void DrawingCanvas::zoomBy(double factor) {
-    if (m_layout) {
-        const QPointF anchor = m_view.toScreen(selectionPoint());
-        m_view.zoomAt(m_view.area().contains(anchor) ? anchor : m_view.area().center(), factor);
-        showView();
+    if (!m_layout) {
+        return;
     }
+    QPointF anchor = m_view.toScreen(selectionPoint());
+    if (!m_view.area().contains(anchor)) {
+        anchor = m_view.area().center();
+    }
+    const SelectionState& state = m_selection.state();
+    if (factor > 1 && m_view.zoom() < symbolZoom && state.signal == 0 && state.relation.empty()) {
+        anchor = m_view.toScreen(nearestGate(*m_layout, m_view, anchor));
+    }
+    m_view.zoomAt(anchor, factor);
+    showView();
 }
 
 void DrawingCanvas::zoomTo(SignalId signal) {

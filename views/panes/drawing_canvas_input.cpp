@@ -112,7 +112,7 @@ void DrawingCanvas::mouseReleaseEvent(QMouseEvent* event) {
 // Leads from an overview straight to gates that can be read.
 void DrawingCanvas::mouseDoubleClickEvent(QMouseEvent* event) {
     if (m_layout && event->button() == Qt::LeftButton && m_view.zoom() < nameZoom) {
-        m_view.look(m_view.toWorld(event->position()), 1);
+        m_view.look(nearestGate(*m_layout, m_view, event->position()), 1);
         showView();
     } else {
         mousePressEvent(event);

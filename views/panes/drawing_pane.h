@@ -52,7 +52,6 @@ private:
     void followSelection();
     void updateActions();
     void showContextMenu(QPoint position);
-    std::vector<SignalId> selectedRoots() const;
 
     Selection& m_selection;
     Snapshot m_snapshot;

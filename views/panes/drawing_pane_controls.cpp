@@ -1,4 +1,5 @@
 // The drawing pane's actions, and the buttons and menus that offer them.
+#include "views/drawing/emphasis.h"
 #include "views/panes/drawing_canvas.h"
 #include "views/panes/drawing_finder.h"
 #include "views/panes/drawing_pane.h"
@@ -52,7 +53,8 @@ void DrawingPane::createFocusActions() {
     addViewAction({}, {}, {});
     m_focusCone = addViewAction("focusCone", tr("Focus on &Cone"), {Qt::Key_C});
     m_focusCone->setToolTip(tr("Show only the gates behind the selected signal or relation (C)"));
-    connect(m_focusCone, &QAction::triggered, this, [this] { focusOnCones(selectedRoots()); });
+    connect(m_focusCone, &QAction::triggered, this,
+            [this] { focusOnCones(relatedSignals(*m_snapshot.result, m_selection.state())); });
     m_focusCut = addViewAction("focusCut", tr("Focus &Around Cut"), {Qt::Key_A});
     m_focusCut->setToolTip(tr("Show only a few levels around the selected cut (A)"));
     connect(m_focusCut, &QAction::triggered, this, [this] {
@@ -96,19 +98,6 @@ void DrawingPane::updateActions() {
     m_focusCone->setEnabled(shown && (state.signal != 0 || !state.relation.empty()));
     m_focusCut->setEnabled(shown);
     m_showEverything->setEnabled(m_focus.kind != Focus::Kind::Everything);
-}
-
-// A signal comes with those that define it, so that both circuits are there to compare.
-std::vector<SignalId> DrawingPane::selectedRoots() const {
-    const SelectionState& state = m_selection.state();
-    if (!state.relation.empty()) {
-        return state.relation;
-    }
-    const auto& relations = m_snapshot.result->relations;
-    const auto definition = std::ranges::find_if(relations, [&](const Relation& relation) {
-        return relation.defined == state.signal || (relation.isEquality() && relation.mentions(state.signal));
-    });
-    return definition != relations.end() ? definition->mentionedSignals() : std::vector{state.signal};
 }
 
 void DrawingPane::showContextMenu(QPoint position) {
