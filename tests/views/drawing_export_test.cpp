@@ -40,7 +40,7 @@ private Q_SLOTS:
         QVERIFY(!result.formulaOf(2).empty());
         for (const std::size_t relation : result.formulaOf(2)) {
             const std::string line = joined(relationText(*job.snapshot.pair, result.relations[relation]));
-            QVERIFY2(textsOfSvg(path).contains(QString::fromStdString(line)), line.c_str());
+            QVERIFY2(textsOfSvg(path).join(u' ').simplified().contains(QString::fromStdString(line)), line.c_str());
         }
     }
 

@@ -59,7 +59,8 @@ ArcSets collectArcs(const Scene& scene) {
 QPainterPath arcPath(const Scene& scene, double x, const Arc& arc) {
     const double size = std::clamp(scene.view.zoom(), 0.6, 2.5);
     const double length = arc.second - arc.first;
-    const double bulge = size * (6 + 76 * length / (length + 260 * size));
+    const double reach = std::min(64 * size, scene.view.x(scene.layout.size.width()) - x);
+    const double bulge = reach * (0.08 + 0.92 * length / (length + 220 * size));
     const double bend = std::min(length / 2, 150 * size);
     QPainterPath path({x, arc.first});
     path.cubicTo(x + bulge * 0.6, arc.first + bend * 0.12, x + bulge, arc.first + bend * 0.5, x + bulge,

@@ -10,19 +10,16 @@ namespace cutscope {
 namespace {
 
 QColor gateFill(const Scene& scene, const Net& net, Emphasis emphasis, double share) {
+    // A port has its name on its fill, so it takes the milder colour.
+    if (emphasis == Emphasis::Lit && !net.isTerminal() && net.output < 0) {
+        return scene.theme.selected;
+    }
     if (emphasis != Emphasis::None) {
         return haloColor(scene.theme, emphasis);
     }
     const float heat = net.signal < scene.overlay.heat.size() ? scene.overlay.heat[net.signal] : 0;
     return blend(blend(scene.theme.paper, scene.theme.color(net.side), share), scene.theme.different,
                  std::clamp(heat, 0.0F, 1.0F) * (net.isTerminal() ? 0.5 : 1));
-}
-
-// From here to restore(), lengths are the layout's, and the origin is this point of it.
-void enterLayout(QPainter& painter, const Scene& scene, QPointF origin) {
-    painter.save();
-    painter.translate(scene.view.toScreen(origin));
-    painter.scale(scene.view.zoom(), scene.view.zoom());
 }
 
 void setGateInk(QPainter& painter, const Scene& scene, const Net& net, Emphasis emphasis) {

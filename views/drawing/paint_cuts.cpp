@@ -34,7 +34,7 @@ double meanCutDistance(const Scene& scene) {
 }
 
 QRectF headerBox(const Scene& scene, CutIndex cut) {
-    const double width = 30 + 5.5 * static_cast<double>(QString::number(cut).size());
+    const double width = 32 + 6 * static_cast<double>(QString::number(cut).size());
     QRectF box(cutX(scene, cut) - width / 2, headerTop(scene), width, headerHeight);
     if (cutX(scene, cut) <= scene.frame().right()) {
         box.moveRight(std::min(box.right(), scene.frame().right() - 1));
@@ -120,7 +120,7 @@ void paintCutLines(QPainter& painter, const Scene& scene) {
     if (scene.selection.cut >= columns.first) {
         const double right = std::min(scene.frame().right(), cutX(scene, std::min(scene.selection.cut, columns.last)));
         painter.fillRect(QRectF(QPointF(left, top + 6), QPointF(std::max(left, right), circuitsBottom(scene))).toRect(),
-                         blend(scene.theme.paper, scene.theme.relation, 0.065));
+                         scene.tint());
     }
     QPen pen(blend(scene.theme.faint, scene.theme.mutedInk, 0.25), 1, Qt::CustomDashLine, Qt::FlatCap);
     pen.setDashPattern({3, 3});

@@ -8,6 +8,7 @@ namespace cutscope {
 namespace {
 
 constexpr std::size_t mostCrossingNames = 12;
+constexpr double passingNameZoom = 0.75;
 
 void paintDigit(QPainter& painter, const Scene& scene, const Net& net, CutIndex cut) {
     const std::optional<bool> value = valueOn(scene.overlay, net.signal, cut);
@@ -16,9 +17,7 @@ void paintDigit(QPainter& painter, const Scene& scene, const Net& net, CutIndex 
     }
     const QColor color = scene.theme.color(net.side);
     const QRectF box(-4, -4, 8, 8);
-    painter.save();
-    painter.translate(scene.view.toScreen(QPointF(scene.layout.column(cut).cut + 2, scene.layout.y(net, cut))));
-    painter.scale(scene.view.zoom(), scene.view.zoom());
+    enterLayout(painter, scene, QPointF(scene.layout.column(cut).cut + 2, scene.layout.y(net, cut)));
     painter.setPen(QPen(color, 0.7));
     painter.setBrush(*value ? color : scene.theme.paper);
     painter.drawRoundedRect(box, 2, 2);
@@ -38,6 +37,31 @@ void paintDigits(QPainter& painter, const Scene& scene) {
             if (net.columns.contains(cut) && piece.x1 <= layout.column(cut).cut && layout.column(cut).cut <= piece.x2) {
                 paintDigit(painter, scene, net, cut);
             }
+        }
+    });
+}
+
+// Wires that only pass the selected cut's column get their names there, so that its formula can be read off the cut.
+void paintPassingNames(QPainter& painter, const Scene& scene) {
+    const Layout& layout = scene.layout;
+    const Column& column = layout.column(scene.selection.cut);
+    const int room = column.cut - column.left - gateWidth + 3;
+    const QRect visible = scene.view.visible().toAlignedRect();
+    if (room < 12 || column.cut < visible.left() || column.left > visible.right()) {
+        return;
+    }
+    painter.setFont(drawingFont(stubFontSize));
+    const QFontMetricsF metrics(painter.font());
+    forEachSegmentIn(layout, QRect(column.left, visible.top(), 1, visible.height()), [&](const Segment& piece) {
+        if (piece.x2 >= column.cut) {
+            const QString name = shortened(signalLabel(*layout.pair, layout.diagram.nets[piece.net].signal));
+            const double width = metrics.horizontalAdvance(name);
+            const QRectF box(-4 - std::min<double>(width, room), -3.5, std::min<double>(width, room), 7);
+            enterLayout(painter, scene, QPointF(column.cut, piece.y1));
+            painter.fillRect(box.adjusted(-1, 0, 0.5, 0), scene.tint());
+            painter.setPen(scene.theme.ink);
+            drawFitted(painter, box, Qt::AlignRight, metrics.elidedText(name, Qt::ElideLeft, room * 1.4));
+            painter.restore();
         }
     });
 }
@@ -96,9 +120,9 @@ void paintCrossingNames(QPainter& painter, const Scene& scene) {
         QRectF box = badgeBox(painter, text);
         box.moveCenter({point.x() - box.width() / 2 - 7, point.y()});
         box = movedInto(box, area);
-        const double step = (box.center().y() < area.center().y() ? 1 : -1) * (box.height() + 1);
+
         while (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); })) {
-            box.translate(0, step);
+            box.translate(-4, 0);
         }
         taken.push_back(box);
         drawBadge(painter, box, text, scene.theme.relation, scene.theme.paper);
@@ -108,6 +132,9 @@ void paintCrossingNames(QPainter& painter, const Scene& scene) {
 } // namespace
 
 void paintMarks(QPainter& painter, const Scene& scene) {
+    if (scene.view.zoom() >= passingNameZoom && scene.showsSelectedCut()) {
+        paintPassingNames(painter, scene);
+    }
     if (scene.view.zoom() >= nameZoom && !scene.overlay.values.empty()) {
         paintDigits(painter, scene);
     }

@@ -126,7 +126,9 @@ void paintBuffers(QPainter& painter, const Scene& scene, std::span<const Segment
 } // namespace
 
 QColor wireColor(const Scene& scene, Side side) {
-    return blend(scene.theme.paper, scene.theme.color(side), std::clamp(0.2 + 0.6 * scene.view.zoom(), 0.25, 0.66));
+    const double onDark = scene.theme.paper.lightness() < scene.theme.ink.lightness() ? 0.08 : 0;
+    return blend(scene.theme.paper, scene.theme.color(side),
+                 onDark + std::clamp(0.2 + 0.6 * scene.view.zoom(), 0.25, 0.66));
 }
 
 void paintWires(QPainter& painter, const Scene& scene, std::span<const Segment> pieces,

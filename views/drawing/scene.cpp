@@ -1,11 +1,22 @@
 #include "views/drawing/scene.h"
 
+#include "views/drawing/ink.h"
 #include "views/drawing/paint_arcs.h"
 #include "views/drawing/paint_circuits.h"
 #include "views/drawing/paint_cuts.h"
 #include "views/drawing/paint_marks.h"
 
 namespace cutscope {
+
+QColor Scene::tint() const {
+    return blend(theme.paper, theme.relation, 0.065);
+}
+
+void enterLayout(QPainter& painter, const Scene& scene, QPointF origin) {
+    painter.save();
+    painter.translate(scene.view.toScreen(origin));
+    painter.scale(scene.view.zoom(), scene.view.zoom());
+}
 
 void paintScene(QPainter& painter, const Scene& scene) {
     painter.save();

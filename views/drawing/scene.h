@@ -27,8 +27,13 @@ struct Scene {
     std::size_t effort = 3000;
 
     QRectF frame() const { return view.area().marginsAdded(sceneMargins); }
+    // The ground of what lies below the selected cut.
+    QColor tint() const;
     bool showsSelectedCut() const { return layout.diagram.columns.contains(selection.cut); }
 };
+
+// From here to the painter's restore(), lengths are the layout's, and the origin is this point of it.
+void enterLayout(QPainter& painter, const Scene& scene, QPointF origin);
 
 // Fills the scene's frame. The screen and every export share it.
 void paintScene(QPainter& painter, const Scene& scene);

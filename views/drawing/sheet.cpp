@@ -15,14 +15,34 @@ constexpr int formulaFontSize = 14;
 constexpr int formulaLineHeight = 21;
 constexpr int formulaGap = 32;
 constexpr int captionHeight = 38;
-constexpr int mostFormulaRows = 12;
-constexpr int mostFormulaColumns = 10;
+constexpr int mostFormulaRows = 20;
+constexpr int narrowestFormulaColumn = 190;
+constexpr int widestFormulaLine = 640;
 constexpr std::size_t sheetEffort = 12000;
 
 // Full size if that is not too large, smaller while names can be read, and else an overview.
 QSizeF drawingSizeFor(QSizeF world) {
     const QSizeF bounded = world.scaled(6000, 4000, Qt::KeepAspectRatio).boundedTo(world);
     return bounded.width() >= symbolZoom * world.width() ? bounded : (world * symbolZoom).boundedTo({2400, 1350});
+}
+
+// Breaks before a disjunction where that is enough, and else at any space.
+QStringList wrapped(const QString& text, const QFontMetrics& metrics, int width) {
+    const QString indent(6, QChar::Nbsp);
+    QStringList lines{QString()};
+    for (const QString& term : QString(text).replace(" ∨ ", "\n∨ ").split(u'\n')) {
+        for (const QString& piece :
+             metrics.horizontalAdvance(indent + term) <= width ? QStringList{term} : term.split(u' ')) {
+            if (lines.back().isEmpty()) {
+                lines.back() = piece;
+            } else if (metrics.horizontalAdvance(lines.back() + u' ' + piece) <= width) {
+                lines.back() += u' ' + piece;
+            } else {
+                lines << indent + piece;
+            }
+        }
+    }
+    return lines;
 }
 
 QString fileNameOf(const std::string& path) {
@@ -44,26 +64,34 @@ Sheet::Sheet(const ExportJob& job)
     m_size.setHeight(qCeil(m_view.area().bottom()) + captionHeight + m_rowCount * formulaLineHeight + 2 * sheetMargin);
 }
 
+// As many relations as fit in a few rows, in as many columns as the widest of them allows.
 void Sheet::setFormula() {
     const CheckResult& result = *m_job.snapshot.result;
     const std::vector<std::size_t> formula = result.formulaOf(m_job.selection.cut);
     const QFontMetrics metrics(drawingFont(formulaFontSize));
     const int room = m_size.width() - 2 * sheetMargin + formulaGap;
-    const auto addLine = [&](const QString& line) {
-        m_lines << metrics.elidedText(printable(line), Qt::ElideRight, room - formulaGap);
-        m_lineWidth = std::min(room, std::max(m_lineWidth, metrics.horizontalAdvance(m_lines.back()) + formulaGap));
-    };
-    for (std::size_t i = 0; i < formula.size() && m_lines.size() < mostFormulaRows * mostFormulaColumns; ++i) {
-        addLine(QString::fromStdString(joined(relationText(*m_job.snapshot.pair, result.relations[formula[i]]))));
+    m_lineWidth = narrowestFormulaColumn;
+    std::size_t shown = 0;
+    for (; shown < formula.size(); ++shown) {
+        const std::string text = joined(relationText(*m_job.snapshot.pair, result.relations[formula[shown]]));
+        const QStringList lines =
+            wrapped(printable(QString::fromStdString(text)), metrics, std::min(room - formulaGap, widestFormulaLine));
+        int width = m_lineWidth;
+        for (const QString& line : lines) {
+            width = std::min(room, std::max(width, metrics.horizontalAdvance(line) + formulaGap));
+        }
+        if (m_lines.size() + lines.size() >= room / width * mostFormulaRows) {
+            break;
+        }
+        m_lines << lines;
+        m_lineWidth = width;
     }
     if (formula.empty()) {
-        addLine(QStringLiteral("true (no clauses)"));
+        m_lines << QStringLiteral("true (no clauses)");
+    } else if (const std::size_t rest = formula.size() - shown; rest > 0) {
+        m_lines << QStringLiteral("and %1 more relation%2").arg(rest).arg(rest == 1 ? "" : "s");
     }
-    const int columns = std::min(room / m_lineWidth, mostFormulaColumns);
-    if (std::ssize(formula) > columns * mostFormulaRows) {
-        m_lines.resize(columns * mostFormulaRows - 1);
-        m_lines << QStringLiteral("and %1 more relations").arg(std::ssize(formula) - m_lines.size());
-    }
+    const int columns = room / m_lineWidth;
     m_rowCount = static_cast<int>((m_lines.size() + columns - 1) / columns);
 }
 

@@ -154,7 +154,7 @@ void wire(Layout& layout, const std::stop_token& stop) {
         layout.columns.back().segmentEnd = layout.segments.size();
         layout.columns.push_back(next);
     }
-    int portRoom = 12;
+    int portRoom = 32; // also for the arcs on the last cut
     for (NetId id = 0; id < diagram.nets.size(); ++id) {
         addRuns(layout, id);
         if (const int output = diagram.nets[id].output; output >= 0) {
