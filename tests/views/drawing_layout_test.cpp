@@ -167,6 +167,20 @@ private Q_SLOTS:
         QCOMPARE(layout->runs.size(), layout->diagram.rows.size());
     }
 
+    void aFocusAroundACutKeepsItsGatesAndDropsWhatOnlyPasses() {
+        const auto [left, right] = generatePair("gated", 24);
+        const auto pair = std::make_shared<const CircuitPair>(pairCircuits(left, right, PortMatch::Name));
+        const auto cuts = std::make_shared<const Cuts>(levelCuts(*pair));
+        const auto layout = layOut({pair, cuts, {Focus::Kind::AroundCut, {}, 20, 1}});
+        const std::vector<SignalId> onCut = cuts->signalsOn(20);
+        const auto isDrawn = [&](SignalId signal) { return layout->diagram.netOf(signal) != noNet; };
+        QVERIFY(!std::ranges::all_of(onCut, isDrawn));
+        for (const SignalId signal : onCut) {
+            QVERIFY(cuts->level(signal) < 20 || isDrawn(signal));
+        }
+        QVERIFY(wiresFollowTheNetlist(*layout));
+    }
+
     void aStoppedLayoutGivesNothing() {
         std::stop_source stop;
         stop.request_stop();

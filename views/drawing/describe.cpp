@@ -71,7 +71,10 @@ QString describeFocus(const Layout& layout) {
                                   counted(total, "signal"));
     if (layout.focus.kind == Focus::Kind::AroundCut) {
         const CutSpan shown = layout.diagram.columns;
-        return QStringLiteral("Cuts %1 to %2. %3").arg(shown.first).arg(shown.last).arg(rest);
+        const auto meets = [&](CutSpan span) { return !span.intersected(shown).empty(); };
+        const auto passing = std::ranges::count_if(layout.cuts->spans, meets) - std::ssize(layout.diagram.nets);
+        return QStringLiteral("Cuts %1 to %2. %3").arg(shown.first).arg(shown.last).arg(rest) +
+               (passing > 0 ? QStringLiteral(" %1 of those only pass these cuts.").arg(passing) : QString());
     }
     const Clause roots(layout.focus.roots.begin(), layout.focus.roots.end());
     return QStringLiteral("%1 of %2. %3").arg(roots.size() == 1 ? "Cone" : "Cones", listed(*layout.pair, roots), rest);

@@ -6,6 +6,7 @@ namespace cutscope {
 namespace {
 
 constexpr std::uint32_t mostWiredReaders = 12;
+constexpr std::ptrdiff_t mostPassingSignals = 24;
 
 // By signal. One with no columns is not drawn.
 struct Presence {
@@ -20,6 +21,27 @@ std::vector<Presence> presenceWithin(const CircuitPair& pair, const Cuts& cuts, 
                             cuts.level(signal) <= window.first && pair.netlist.op(signal) != GateOp::Input};
     }
     return presence;
+}
+
+// In a wide pair most signals only pass the window, and would bury its gates.
+void dropPassingSignals(std::vector<Presence>& presence, const Netlist& netlist, CutIndex firstCut) {
+    std::vector<bool> passing(presence.size(), false);
+    for (SignalId signal = 1; signal < presence.size(); ++signal) {
+        const CutSpan columns = presence[signal].columns;
+        passing[signal] = columns.contains(firstCut);
+        if (!columns.empty() && !passing[signal]) {
+            for (const Literal fanin : netlist.fanins(signal)) {
+                passing[fanin.variable()] = false;
+            }
+        }
+    }
+    const auto count = std::count(passing.begin(), passing.end(), true);
+    const auto drawn = std::ranges::count_if(presence, [](const Presence& each) { return !each.columns.empty(); });
+    for (SignalId signal = 1; count > mostPassingSignals && count < drawn && signal < presence.size(); ++signal) {
+        if (passing[signal]) {
+            presence[signal] = {};
+        }
+    }
 }
 
 std::vector<Presence> presenceInCones(const Netlist& netlist, const Cuts& cuts, const Focus& focus) {
@@ -58,7 +80,10 @@ std::vector<Presence> presenceIn(const CircuitPair& pair, const Cuts& cuts, cons
     }
     if (focus.kind == Focus::Kind::AroundCut) {
         const CutIndex cut = std::clamp(focus.cut, 0, cuts.count - 1);
-        return presenceWithin(pair, cuts, {cut - focus.depth, cut + focus.depth});
+        const CutSpan window{std::max(0, cut - focus.depth), cut + focus.depth};
+        std::vector<Presence> presence = presenceWithin(pair, cuts, window);
+        dropPassingSignals(presence, pair.netlist, window.first);
+        return presence;
     }
     return presenceWithin(pair, cuts, {0, cuts.count - 1});
 }

@@ -56,7 +56,7 @@ ArcSets collectArcs(const Scene& scene) {
 }
 
 // Longer arcs reach further out, so that nested ones stay apart.
-QPainterPath arcPath(const Scene& scene, double x, const Arc& arc) {
+QPainterPath arcPath(const Scene& scene, double x, const Arc& arc, bool whole) {
     const double size = std::clamp(scene.view.zoom(), 0.6, 2.5);
     const double length = arc.second - arc.first;
     const double reach = std::min(64 * size, scene.view.x(scene.layout.size.width()) - x);
@@ -65,7 +65,12 @@ QPainterPath arcPath(const Scene& scene, double x, const Arc& arc) {
     QPainterPath path({x, arc.first});
     path.cubicTo(x + bulge * 0.6, arc.first + bend * 0.12, x + bulge, arc.first + bend * 0.5, x + bulge,
                  arc.first + bend);
-    path.lineTo(x + bulge, arc.second - bend);
+    // The middles of very long arcs would merge into what looks like a second cut.
+    if (whole || length < 1.5 * scene.frame().height()) {
+        path.lineTo(x + bulge, arc.second - bend);
+    } else {
+        path.moveTo(x + bulge, arc.second - bend);
+    }
     path.cubicTo(x + bulge, arc.second - bend * 0.5, x + bulge * 0.6, arc.second - bend * 0.12, x, arc.second);
     return path;
 }
@@ -73,9 +78,9 @@ QPainterPath arcPath(const Scene& scene, double x, const Arc& arc) {
 // Of more arcs than the eye can follow, an even sample stands for all.
 void strokeArcs(QPainter& painter, const Scene& scene, const std::vector<Arc>& arcs, double width, double opacity) {
     const double x = std::round(scene.view.x(scene.layout.column(scene.selection.cut).cut));
-    const std::size_t stride = 1 + arcs.size() / (scene.effort / 15);
+    const std::size_t stride = 1 + arcs.size() / (scene.effort / 25);
     const bool many = arcs.size() > fewArcs;
-    const double fade = many ? std::max(0.3, std::sqrt(1.0 * fewArcs / static_cast<double>(arcs.size()))) : 1;
+    const double fade = many ? std::max(0.2, std::sqrt(1.0 * fewArcs / static_cast<double>(arcs.size()))) : 1;
     QPen pen(translucent(scene.theme.relation, opacity * fade), width, Qt::SolidLine, Qt::FlatCap);
     if (many && painter.paintEngine()->type() == QPaintEngine::Raster) {
         pen.setWidth(0);
@@ -84,7 +89,7 @@ void strokeArcs(QPainter& painter, const Scene& scene, const std::vector<Arc>& a
     painter.setPen(Qt::NoPen);
     painter.setBrush(scene.theme.relation);
     for (std::size_t i = 0; i < arcs.size(); i += stride) {
-        painter.strokePath(arcPath(scene, x, arcs[i]), pen);
+        painter.strokePath(arcPath(scene, x, arcs[i], opacity >= 1), pen);
         painter.drawEllipse(QPointF(x, arcs[i].first), radius, radius);
         painter.drawEllipse(QPointF(x, arcs[i].second), radius, radius);
     }

@@ -18,7 +18,7 @@ constexpr int captionHeight = 38;
 constexpr int mostFormulaRows = 20;
 constexpr int narrowestFormulaColumn = 190;
 constexpr int widestFormulaLine = 640;
-constexpr std::size_t sheetEffort = 12000;
+constexpr std::size_t sheetEffort = 24000;
 
 // Full size if that is not too large, smaller while names can be read, and else an overview.
 QSizeF drawingSizeFor(QSizeF world) {
@@ -99,8 +99,11 @@ void Sheet::paint(QPainter& painter) const {
     const Theme& theme = m_job.theme;
     const CheckResult& result = *m_job.snapshot.result;
     painter.fillRect(QRect({}, m_size), theme.paper);
-    paintScene(painter,
-               {*m_layout, result, m_job.selection, m_job.overlay, m_view, theme, 0, m_job.showBuffers, sheetEffort});
+    Scene scene{*m_layout, result, m_job.selection, m_job.overlay, m_view, theme, 0, m_job.showBuffers};
+    if (m_view.zoom() >= symbolZoom) {
+        scene.effort = sheetEffort;
+    }
+    paintScene(painter, scene);
     const double top = std::ceil(m_view.area().bottom()) + sheetMargin;
     QRectF caption(sheetMargin, top + 4, m_size.width() - 2 * sheetMargin, captionHeight - 8);
     painter.fillRect(QRectF(sheetMargin, top, caption.width(), 1), theme.faint);

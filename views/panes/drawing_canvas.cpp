@@ -43,6 +43,12 @@ void DrawingCanvas::setDrawing(std::shared_ptr<const Layout> layout, std::shared
         m_view.look({oldView.centre().x() * m_layout->size.width() / old->size.width(),
                      oldView.centre().y() * m_layout->size.height() / old->size.height()},
                     oldView.zoom());
+    } else if (m_layout->focus.kind != Focus::Kind::Everything && m_view.zoom() < nameZoom) {
+        // A focus is asked for in order to read it.
+        const double zoom = std::clamp(m_view.area().width() / m_layout->size.width(), 0.8, 1.0);
+        const bool picked = m_layout->crossing(m_selection.state().signal, m_selection.state().cut).has_value();
+        m_view.look(picked ? selectionPoint() : nearestGate(*m_layout, m_view, m_view.toScreen(selectionPoint())),
+                    zoom);
     }
     showView();
 }
