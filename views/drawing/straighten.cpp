@@ -22,6 +22,11 @@ struct Slot {
     int gapAbove = 0; // the least distance from the slot before
 };
 
+// A gate's name stands above its wire, and must be clear of the name on a wire that passes.
+int leastGap(const Slot& upper, const Slot& lower) {
+    return std::max(lower.reach > 0 ? 4 : 2, upper.reach + lower.reach + 1);
+}
+
 class Straightener {
 public:
     Straightener(Diagram& diagram, Side side)
@@ -78,7 +83,7 @@ private:
             std::ranges::stable_sort(stack, {}, [&](const Slot& slot) { return m_rows[slot.index]; });
             int height = 0;
             for (std::size_t i = 0; i < stack.size(); ++i) {
-                stack[i].gapAbove = i == 0 ? stack[i].reach : std::max(2, stack[i - 1].reach + stack[i].reach + 1);
+                stack[i].gapAbove = i == 0 ? stack[i].reach : leastGap(stack[i - 1], stack[i]);
                 height += stack[i].gapAbove + (i + 1 == stack.size() ? stack[i].reach : 0);
                 highest = std::max(highest, m_rows[stack[i].index]);
             }
