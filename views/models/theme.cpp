@@ -40,4 +40,8 @@ QColor Theme::color(CutStatus status) const {
     return status == CutStatus::Exact ? exact : status == CutStatus::Sound ? sound : open;
 }
 
+QColor Theme::color(Verdict verdict) const {
+    return verdict == Verdict::Equivalent ? exact : verdict == Verdict::Different ? different : sound;
+}
+
 } // namespace cutscope

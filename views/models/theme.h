@@ -29,6 +29,7 @@ struct Theme {
 
     QColor color(Side side) const { return side == Side::Left ? left : right; }
     QColor color(CutStatus status) const;
+    QColor color(Verdict verdict) const;
 };
 
 } // namespace cutscope

@@ -1,0 +1,67 @@
+#include "app/gui/actions.h"
+
+#include "app/gui/icons.h"
+#include "app/gui/open_dialog.h"
+#include "views/models/selection_moves.h"
+
+namespace cutscope {
+
+Actions::Actions(QWidget* window, DocumentController& documents, RunController& runs, Selection& selection) {
+    // The name is the object's, and that of its icon if it has one.
+    const auto make = [window](const QString& name, const QString& text, const QKeySequence& key, const QString& tip,
+                               const std::function<void()>& act) {
+        QAction* action = window->addAction(themedIcon(name), text, key, window, act);
+        action->setObjectName(name);
+        action->setIconVisibleInMenu(false);
+        action->setToolTip(tip + " (" + key.toString(QKeySequence::NativeText) + ')');
+        return action;
+    };
+    const auto moveCut = [&runs, &selection](int by) {
+        selection.select(movedToCut(selection.state(), selection.state().cut + by, *runs.snapshot().result));
+    };
+    open = make("open", "&Open…", QKeySequence::Open, "Open two circuits",
+                [window, &documents] { (new OpenDialog(documents, window))->open(); });
+    reload = make("reload", "Re&load", QKeySequence("Ctrl+R"), "Read both files again", [&] { documents.reload(); });
+    swapSides =
+        make("swap", "S&wap Sides", QKeySequence("Ctrl+Shift+X"), "Exchange N′ and N″", [&] { documents.swapSides(); });
+    run = make("run", "&Run", Qt::Key_F5, "Run the check, or go on with it", [&] { runs.run(); });
+    pause = make("pause", "&Pause", Qt::Key_F6, "Pause the check", [&] { runs.pause(); });
+    nextCut = make("next_cut", "&Next Cut", Qt::Key_F7, "Prove one cut, then pause", [&] { runs.nextCut(); });
+    stop = make("stop", "&Stop", Qt::Key_F8, "Stop, and keep what is proved", [&] {
+        if (documents.isLoading()) {
+            documents.cancel();
+        }
+        runs.stop();
+    });
+    back = make("back", "&Back", QKeySequence::Back, "Back to the last selection", [&] { selection.goBack(); });
+    forward = make("forward", "For&ward", QKeySequence::Forward, "Forward again", [&] { selection.goForward(); });
+    earlierCut =
+        make("earlier_cut", "&Earlier Cut", Qt::Key_BracketLeft, "Select the cut before", [=] { moveCut(-1); });
+    laterCut = make("later_cut", "&Later Cut", Qt::Key_BracketRight, "Select the cut after", [=] { moveCut(1); });
+
+    const auto refresh = [&, actions = *this] { actions.enableWhatCanAct(documents, runs, selection); };
+    QObject::connect(&documents, &DocumentController::loadingChanged, window, refresh);
+    QObject::connect(&runs, &RunController::stateChanged, window, refresh);
+    QObject::connect(&runs, &RunController::snapshotChanged, window, refresh);
+    QObject::connect(&selection, &Selection::changed, window, refresh);
+    refresh();
+}
+
+void Actions::enableWhatCanAct(const DocumentController& documents, const RunController& runs,
+                               const Selection& selection) const {
+    const Document& document = documents.document();
+    const bool hasPair = document.pair != nullptr;
+    const RunState state = runs.state();
+    reload->setEnabled(!document.left.path.isEmpty() || !document.right.path.isEmpty());
+    swapSides->setEnabled(hasPair);
+    run->setEnabled(hasPair && state != RunState::Running);
+    pause->setEnabled(state == RunState::Running);
+    nextCut->setEnabled(hasPair);
+    stop->setEnabled(documents.isLoading() || state == RunState::Running || state == RunState::Paused);
+    back->setEnabled(selection.canGoBack());
+    forward->setEnabled(selection.canGoForward());
+    earlierCut->setEnabled(static_cast<bool>(runs.snapshot()));
+    laterCut->setEnabled(static_cast<bool>(runs.snapshot()));
+}
+
+} // namespace cutscope

@@ -1,0 +1,65 @@
+#include "app/gui/banners.h"
+
+#include "views/models/wording.h"
+
+#include <QBoxLayout>
+#include <QMessageBox>
+
+namespace cutscope {
+
+namespace {
+constexpr qsizetype mostNoticesShown = 3;
+} // namespace
+
+Banners::Banners(DocumentController& documents, RunController& runs, QWidget* parent)
+    : QWidget(parent), m_error(new Banner("Error", &Theme::different, this)),
+      m_notices(new Banner("Notice", &Theme::left, this)), m_undecided(new Banner("Undecided", &Theme::sound, this)) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    for (Banner* banner : {m_error, m_notices, m_undecided}) {
+        layout->addWidget(banner);
+    }
+    connect(&documents, &DocumentController::failed, this, [this, &documents](const LoadFailure& failure) {
+        BannerMessage message{failure.message, failure.lineText};
+        if (failure.byOrder) {
+            message.offer = "&Pair by Order";
+            message.accept = [&documents, document = *failure.byOrder] { documents.open(document); };
+        }
+        m_error->display(message);
+    });
+    connect(&documents, &DocumentController::opened, this, [this, &documents] {
+        m_error->display({});
+        showNotices(*documents.document().pair);
+    });
+    connect(&runs, &RunController::failed, this, &Banners::showError);
+    connect(&runs, &RunController::stateChanged, this, [this, &runs] {
+        if (runs.state() == RunState::Finished && runs.snapshot().result->verdict == Verdict::Undecided) {
+            const QString why = capitalized(fromUtf8(explainUndecided(*runs.snapshot().result)));
+            m_undecided->display({why, {}, "Run Again", [&runs] { runs.run(); }});
+        } else {
+            m_undecided->display({});
+        }
+    });
+}
+
+void Banners::showNotices(const CircuitPair& pair) {
+    QStringList lines;
+    for (const std::string& notice : pair.notices) {
+        lines << fromUtf8(notice);
+    }
+    BannerMessage message{lines.mid(0, mostNoticesShown).join('\n')};
+    if (lines.size() > mostNoticesShown) {
+        message.offer = QString("Show All %1").arg(lines.size());
+        message.accept = [this, lines] {
+            auto* box = new QMessageBox(QMessageBox::NoIcon, "Notices", lines.join("\n\n"), QMessageBox::Close, this);
+            box->setTextFormat(Qt::PlainText);
+            box->setAttribute(Qt::WA_DeleteOnClose);
+            box->setModal(false);
+            box->show();
+        };
+    }
+    m_notices->display(message);
+}
+
+} // namespace cutscope

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/gui/banner.h"
+#include "app/gui/document_controller.h"
+#include "app/gui/run_controller.h"
+
+namespace cutscope {
+
+// What the user should know about the document and its run: an error, the readers' notices, why it is undecided.
+class Banners : public QWidget {
+public:
+    Banners(DocumentController& documents, RunController& runs, QWidget* parent = nullptr);
+
+    void showError(const QString& text) { m_error->display({text}); }
+
+private:
+    void showNotices(const CircuitPair& pair);
+
+    Banner* m_error;
+    Banner* m_notices;
+    Banner* m_undecided;
+};
+
+} // namespace cutscope

@@ -1,0 +1,87 @@
+#include "app/gui/command_line.h"
+
+#include "app/gui/choices.h"
+
+#include <QCommandLineParser>
+
+namespace cutscope {
+
+namespace {
+constexpr const char* usageText = R"(Usage: cutscope [LEFT RIGHT] [OPTIONS]
+
+Opens two circuits (AIGER, BLIF or BENCH) in the window, or a sample if none is named.
+
+  --match name|order      how ports pair (default: name)
+  --cuts aligned|levels   where the cuts lie (default: aligned)
+  --export OUT            write the drawing to OUT.svg, .png or .pdf and exit; needs no display
+  --cut N                 the cut that --export shows (default: a middle one)
+  -h, --help              show this help
+  --version               show the version
+)";
+
+[[noreturn]] void rejectUsage(const QString& cause) {
+    throw std::invalid_argument(cause.toStdString() + "; see cutscope --help");
+}
+
+// The first choice is the default.
+template <typename Value, std::size_t count>
+Value chosenValue(const QCommandLineParser& parser, const QString& flag,
+                  const std::array<Choice<Value>, count>& table) {
+    QStringList names;
+    for (const Choice<Value>& choice : table) {
+        if (!parser.isSet(flag) || parser.value(flag) == choice.name) {
+            return choice.value;
+        }
+        names << choice.name;
+    }
+    rejectUsage("--" + flag + " takes " + names.join(" or ") + ", not '" + parser.value(flag) + '\'');
+}
+
+void readExportFlags(const QCommandLineParser& parser, CommandLine& line) {
+    if (parser.isSet("export")) {
+        line.exportPath = parser.value("export");
+        if (!line.document) {
+            rejectUsage("--export needs two circuits");
+        }
+    }
+    if (parser.isSet("cut")) {
+        bool isNumber = false;
+        line.cut = parser.value("cut").toInt(&isNumber);
+        if (!isNumber || line.cut < 0) {
+            rejectUsage("--cut takes a number from 0, not '" + parser.value("cut") + '\'');
+        }
+        if (!line.exportPath) {
+            rejectUsage("--cut goes with --export");
+        }
+    }
+}
+} // namespace
+
+CommandLine parseCommandLine(const QStringList& arguments) {
+    QCommandLineParser parser;
+    parser.addOption(QCommandLineOption(QStringList{"h", "help"}));
+    parser.addOption(QCommandLineOption("version"));
+    for (const char* flag : {"match", "cuts", "export", "cut"}) {
+        parser.addOption({flag, "", "value"});
+    }
+    if (!parser.parse(arguments)) {
+        rejectUsage(parser.errorText().chopped(1));
+    }
+    CommandLine line;
+    if (parser.isSet("help") || parser.isSet("version")) {
+        line.answer = parser.isSet("help") ? usageText : "cutscope " CUTSCOPE_VERSION "\n";
+        return line;
+    }
+    const PortMatch match = chosenValue(parser, "match", matchChoices);
+    line.options.cuts = chosenValue(parser, "cuts", cutChoices);
+    const QStringList files = parser.positionalArguments();
+    if (files.size() == 2) {
+        line.document = Document::onDisk(files[0], files[1], match);
+    } else if (!files.isEmpty()) {
+        rejectUsage("name two circuits, or none");
+    }
+    readExportFlags(parser, line);
+    return line;
+}
+
+} // namespace cutscope

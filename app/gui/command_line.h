@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/gui/document.h"
+
+#include <QStringList>
+
+namespace cutscope {
+
+struct CommandLine {
+    QString answer; // the help or the version, where that is all that was asked for
+    std::optional<Document> document;
+    CheckOptions options;
+    std::optional<QString> exportPath;
+    std::optional<CutIndex> cut;
+};
+
+// The arguments start with the program's name. Throws std::invalid_argument with a message for the user.
+CommandLine parseCommandLine(const QStringList& arguments);
+
+} // namespace cutscope

@@ -1,0 +1,76 @@
+#include "app/gui/document_controller.h"
+
+namespace cutscope {
+
+DocumentController::DocumentController() {
+    connect(&m_watcher, &FileWatcher::changed, this, &DocumentController::reload);
+}
+
+void DocumentController::open(const Document& document) {
+    open([document] { return document; });
+}
+
+void DocumentController::open(DocumentSource source) {
+    load(std::move(source), false);
+}
+
+void DocumentController::replace(Side side, const QString& path) {
+    Document document = m_document;
+    document.file(side) = CircuitFile::onDisk(path);
+    // Pairing by order was the user's word on the old files only.
+    document.match = PortMatch::Name;
+    open(document);
+}
+
+void DocumentController::swapSides() {
+    Document document = m_document;
+    std::swap(document.left, document.right);
+    open(document);
+}
+
+void DocumentController::reload() {
+    if (!m_document.pair || (m_isLoading && !m_isReload)) {
+        return;
+    }
+    Document document = m_document;
+    for (CircuitFile* file : {&document.left, &document.right}) {
+        if (!file->path.isEmpty()) {
+            file->content.reset();
+        }
+    }
+    load([document] { return document; }, true);
+}
+
+void DocumentController::cancel() {
+    m_slot.abandon();
+    setLoading(false);
+}
+
+void DocumentController::load(DocumentSource source, bool isReload) {
+    m_isReload = isReload;
+    m_slot.start([this, source = std::move(source)](const Job& job) {
+        Budget budget(job.stop);
+        job.post([this, outcome = loadDocument(source, budget)] { finish(outcome); });
+    });
+    setLoading(true);
+}
+
+void DocumentController::finish(const std::variant<Document, LoadFailure>& outcome) {
+    if (const auto* failure = std::get_if<LoadFailure>(&outcome)) {
+        Q_EMIT failed(*failure);
+    } else {
+        m_document = std::get<Document>(outcome);
+        if (!m_isReload) {
+            m_watcher.watch({m_document.left.path, m_document.right.path});
+        }
+        Q_EMIT opened(m_isReload);
+    }
+    setLoading(false);
+}
+
+void DocumentController::setLoading(bool isLoading) {
+    m_isLoading = isLoading;
+    Q_EMIT loadingChanged();
+}
+
+} // namespace cutscope

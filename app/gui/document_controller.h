@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/gui/document.h"
+#include "app/gui/file_watcher.h"
+#include "app/gui/job_slot.h"
+
+namespace cutscope {
+
+// Holds the open document, and loads the next in the background. A failure keeps what was open.
+class DocumentController : public QObject {
+    Q_OBJECT
+
+public:
+    DocumentController();
+
+    void open(const Document& document);
+    void open(DocumentSource source);
+    void replace(Side side, const QString& path);
+    void swapSides();
+    // Reads the files again. A change on disk does this by itself.
+    void reload();
+    void cancel();
+
+    const Document& document() const { return m_document; }
+    bool isLoading() const { return m_isLoading; }
+
+Q_SIGNALS:
+    void loadingChanged();
+    void opened(bool isReload);
+    void failed(const cutscope::LoadFailure& failure);
+
+private:
+    void load(DocumentSource source, bool isReload);
+    void finish(const std::variant<Document, LoadFailure>& outcome);
+    void setLoading(bool isLoading);
+
+    Document m_document;
+    bool m_isLoading = false;
+    bool m_isReload = false;
+    FileWatcher m_watcher;
+    JobSlot m_slot;
+};
+
+} // namespace cutscope

@@ -1,0 +1,44 @@
+#include "app/gui/generator_dialog.h"
+
+#include "app/gui/samples.h"
+#include "engine/circuit/generators.h"
+#include "views/models/wording.h"
+#include "views/panes/labels.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QSpinBox>
+
+namespace cutscope {
+
+GeneratorDialog::GeneratorDialog(DocumentController& documents, QWidget* parent)
+    : FormDialog("Generate a Pair", "Two equivalent circuits of any width. Up to 4 bits they fit on a slide.",
+                 "Generate", parent) {
+    auto* family = new QComboBox;
+    auto* bits = new QSpinBox;
+    QLabel* description = plainLabel();
+    description->setAlignment(Qt::AlignTop);
+    description->setMinimumHeight(fontMetrics().lineSpacing() * 2);
+    for (QWidget* field : std::array<QWidget*, 2>{family, bits}) {
+        field->setFixedWidth(fontMetrics().height() * 10);
+    }
+    form()->addRow("&Family", family);
+    form()->addRow(" ", description);
+    form()->addRow("&Bits", bits);
+    connect(family, &QComboBox::currentIndexChanged, this, [=](int row) {
+        const Family& chosen = families()[row];
+        description->setText(capitalized(fromUtf8(chosen.description)));
+        bits->setRange(chosen.minBits, chosen.maxBits);
+    });
+    for (const Family& each : families()) {
+        family->addItem(fromUtf8(each.name));
+    }
+    bits->setValue(4);
+    family->setFocus();
+    connect(this, &QDialog::accepted, this, [=, &documents] {
+        documents.open(
+            [name = family->currentText(), width = bits->value()] { return generatedDocument(name, width); });
+    });
+}
+
+} // namespace cutscope

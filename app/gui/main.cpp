@@ -1,0 +1,77 @@
+#include "app/gui/command_line.h"
+#include "app/gui/desktop_scheme.h"
+#include "app/gui/headless_export.h"
+#include "app/gui/main_window.h"
+#include "app/gui/samples.h"
+
+#include <QApplication>
+
+#include <iostream>
+
+namespace cutscope {
+namespace {
+
+constexpr int exitError = 2;
+
+// Qt aborts when it finds no display, and this handler is the only place to say something useful instead.
+void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type == QtFatalMsg) {
+        std::cerr << "cutscope: cannot open a window, as no display answers. Without one, use "
+                     "`cutscope LEFT RIGHT --export OUT.svg` or `cutscope-cli check LEFT RIGHT`.\n";
+        std::_Exit(exitError);
+    }
+    std::cerr << message.toStdString() << '\n';
+}
+
+int runWindow(const CommandLine& line, char** argv) {
+    int argc = 1;
+    qInstallMessageHandler(explainMissingDisplay);
+    const QApplication application(argc, argv);
+    qInstallMessageHandler(nullptr);
+    QApplication::setOrganizationName("cutscope");
+    QApplication::setApplicationName("cutscope");
+    QApplication::setApplicationDisplayName("Cutscope");
+    Appearance appearance;
+    DesktopScheme desktopScheme(appearance);
+    MainWindow window(appearance);
+    window.runs().setOptions(line.options);
+    window.documents().open(line.document ? *line.document : firstSample());
+    window.show();
+    return QApplication::exec();
+}
+
+int runProgram(int argc, char** argv) {
+    QStringList arguments;
+    for (const char* argument : std::span(argv, argc)) {
+        arguments << QString::fromLocal8Bit(argument);
+    }
+    const CommandLine line = parseCommandLine(arguments);
+    if (!line.answer.isEmpty()) {
+        std::cout << line.answer.toStdString();
+        return 0;
+    }
+    if (!line.document || !line.exportPath) {
+        return runWindow(line, argv);
+    }
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    argc = 1;
+    const QGuiApplication application(argc, argv);
+    if (const auto error = exportWithoutWindow(*line.document, line.options, line.cut, *line.exportPath)) {
+        std::cerr << error->toStdString() << '\n';
+        return exitError;
+    }
+    return 0;
+}
+
+} // namespace
+} // namespace cutscope
+
+int main(int argc, char** argv) {
+    try {
+        return cutscope::runProgram(argc, argv);
+    } catch (const std::exception& error) {
+        std::cerr << "cutscope: " << error.what() << '\n';
+        return cutscope::exitError;
+    }
+}

@@ -1,0 +1,75 @@
+#include "app/gui/open_dialog.h"
+
+#include "app/gui/choice_box.h"
+#include "app/gui/recent_pairs.h"
+
+#include <QFileDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+
+namespace cutscope {
+
+OpenDialog::OpenDialog(DocumentController& documents, QWidget* parent)
+    : FormDialog("Open Two Circuits", "Each file may be AIGER, BLIF or BENCH. Browse can pick both at once.", "Open",
+                 parent),
+      m_left(new QLineEdit(documents.document().left.path)), m_right(new QLineEdit(documents.document().right.path)) {
+    m_left->setObjectName("left");
+    m_right->setObjectName("right");
+    addFileRow("&Left, N′", m_left);
+    addFileRow("&Right, N″", m_right);
+    auto* match = new ChoiceBox<PortMatch>(matchChoices, "Pairing");
+    match->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    form()->addRow("&Pair ports by", match);
+
+    const auto enableOpen = [this] {
+        acceptButton()->setDisabled(m_left->text().isEmpty() || m_right->text().isEmpty());
+    };
+    connect(m_left, &QLineEdit::textChanged, this, enableOpen);
+    connect(m_right, &QLineEdit::textChanged, this, enableOpen);
+    enableOpen();
+    connect(this, &QDialog::accepted, this, [this, match, &documents] {
+        const auto pathIn = [](const QLineEdit* edit) {
+            return edit->text().startsWith("~/") ? QDir::homePath() + edit->text().mid(1) : edit->text();
+        };
+        documents.open(Document::onDisk(pathIn(m_left), pathIn(m_right), match->value()));
+    });
+    m_left->setFocus();
+    m_left->selectAll();
+}
+
+void OpenDialog::addFileRow(const QString& label, QLineEdit* edit) {
+    auto* button = new QPushButton("Browse…");
+    button->setAutoDefault(false);
+    connect(button, &QPushButton::clicked, this, [this, edit] { browse(edit); });
+    auto* row = new QHBoxLayout;
+    row->addWidget(edit);
+    row->addWidget(button);
+    auto* caption = new QLabel(label);
+    caption->setBuddy(edit);
+    form()->addRow(caption, row);
+}
+
+void OpenDialog::browse(QLineEdit* edit) {
+    QStringList nearby{edit->text(), m_left->text(), m_right->text()};
+    for (const Document& recent : recentPairs()) {
+        nearby << recent.left.path;
+    }
+    nearby.removeAll(QString());
+    auto* dialog = new QFileDialog(this, "Choose One Circuit, or Both", QFileInfo(nearby.value(0, ".")).path(),
+                                   "Circuits (*.aag *.aig *.blif *.bench *.gz);;All files (*)");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    connect(dialog, &QFileDialog::filesSelected, this, [this, edit](const QStringList& paths) {
+        if (paths.size() == 1) {
+            edit->setText(paths[0]);
+        } else if (paths.size() > 1) {
+            m_left->setText(paths[0]);
+            m_right->setText(paths[1]);
+        }
+    });
+    dialog->open();
+}
+
+} // namespace cutscope

@@ -1,0 +1,47 @@
+#include "app/gui/recent_pairs.h"
+
+#include <QSettings>
+
+namespace cutscope {
+
+namespace {
+constexpr int mostRecentPairs = 8;
+} // namespace
+
+std::vector<Document> recentPairs() {
+    QSettings settings;
+    std::vector<Document> pairs;
+    const int count = std::min(settings.beginReadArray("recent"), mostRecentPairs);
+    for (int i = 0; i < count; ++i) {
+        settings.setArrayIndex(i);
+        pairs.push_back(Document::onDisk(settings.value("left").toString(), settings.value("right").toString(),
+                                         settings.value("byOrder").toBool() ? PortMatch::Order : PortMatch::Name));
+    }
+    return pairs;
+}
+
+void rememberPair(const Document& document) {
+    if (document.left.path.isEmpty() || document.right.path.isEmpty()) {
+        return;
+    }
+    std::vector<Document> pairs = recentPairs();
+    std::erase_if(pairs, [&](const Document& other) {
+        return other.left.path == document.left.path && other.right.path == document.right.path;
+    });
+    pairs.insert(pairs.begin(), document);
+    QSettings settings;
+    settings.beginWriteArray("recent");
+    for (int i = 0; i < std::ssize(pairs) && i < mostRecentPairs; ++i) {
+        settings.setArrayIndex(i);
+        settings.setValue("left", pairs[i].left.path);
+        settings.setValue("right", pairs[i].right.path);
+        settings.setValue("byOrder", pairs[i].match == PortMatch::Order);
+    }
+    settings.endArray();
+}
+
+void forgetRecentPairs() {
+    QSettings().remove("recent");
+}
+
+} // namespace cutscope

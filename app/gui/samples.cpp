@@ -1,0 +1,46 @@
+#include "app/gui/samples.h"
+
+#include "engine/circuit/generators.h"
+#include "engine/formats/bench_writer.h"
+#include "views/models/wording.h"
+
+#include <QDir>
+
+namespace cutscope {
+
+namespace {
+CircuitFile sampleFile(const QString& name, const QString& side) {
+    const QDir folder(":/samples");
+    const QString fileName = folder.entryList({name + '_' + side + ".*"}).value(0);
+    QFile file(folder.filePath(fileName));
+    return CircuitFile::inMemory(fileName, file.open(QFile::ReadOnly) ? file.readAll().toStdString() : "");
+}
+
+Document sampleDocument(const QString& name) {
+    return {sampleFile(name, "left"), sampleFile(name, "right"), PortMatch::Name, nullptr};
+}
+} // namespace
+
+std::vector<Sample> builtInSamples() {
+    std::vector<Sample> samples;
+    for (const QString& fileName : QDir(":/samples").entryList({"*_left.*"})) {
+        const QString name = fileName.left(fileName.lastIndexOf("_left."));
+        Document document = sampleDocument(name);
+        const QString firstLine = fromUtf8(*document.left.content).section('\n', 0, 0);
+        samples.push_back({name, firstLine.startsWith('#') ? firstLine.mid(1).trimmed() : "", std::move(document)});
+    }
+    return samples;
+}
+
+Document firstSample() {
+    return sampleDocument("gated3");
+}
+
+Document generatedDocument(const QString& family, int bits) {
+    const auto [left, right] = generatePair(family.toStdString(), bits);
+    const QString prefix = family + QString::number(bits);
+    return {CircuitFile::inMemory(prefix + "_left.bench", benchText(left)),
+            CircuitFile::inMemory(prefix + "_right.bench", benchText(right)), PortMatch::Name, nullptr};
+}
+
+} // namespace cutscope

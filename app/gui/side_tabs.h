@@ -1,0 +1,36 @@
+#pragma once
+
+#include "views/panes/formula_pane.h"
+#include "views/panes/port_pane.h"
+
+#include <QTabWidget>
+
+namespace cutscope {
+
+// The panes beside the drawing. A tab shows only while its pane has something to say.
+class SideTabs : public QTabWidget {
+    Q_OBJECT
+
+public:
+    explicit SideTabs(Selection& selection, QWidget* parent = nullptr);
+
+    void setSnapshot(const Snapshot& snapshot);
+    void showOutputs();
+
+    FormulaPane* formula() const { return m_formula; }
+    PortPane* outputs() const { return m_outputs; }
+    PortPane* counterexample() const { return m_counterexample; }
+
+Q_SIGNALS:
+    void notice(const QString& text);
+
+private:
+    template <typename Pane>
+    void addPane(Pane* pane, const QString& title);
+
+    FormulaPane* m_formula;
+    PortPane* m_outputs;
+    PortPane* m_counterexample;
+};
+
+} // namespace cutscope

@@ -1,0 +1,96 @@
+#include "app/gui/workspace.h"
+
+#include "app/gui/toast.h"
+#include "views/models/selection_moves.h"
+
+#include <QBoxLayout>
+#include <QSplitter>
+
+namespace cutscope {
+
+Workspace::Workspace(Selection& selection, QWidget* parent)
+    : QWidget(parent), m_selection(selection), m_drawing(new DrawingPane(selection, this)),
+      m_tabs(new SideTabs(selection)), m_strip(new CutStrip(selection)), m_splitter(new QSplitter),
+      m_toast(new Toast(m_drawing->canvas())) {
+    m_splitter->setHandleWidth(1);
+    m_splitter->setChildrenCollapsible(false);
+    m_splitter->addWidget(m_drawing);
+    m_splitter->addWidget(m_tabs);
+    m_splitter->setStretchFactor(0, 1);
+    m_splitter->setSizes({1, fontMetrics().height() * 27});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(0);
+    layout->addWidget(m_splitter, 1);
+    layout->addWidget(m_strip);
+    connect(m_drawing, &DrawingPane::notice, this, &Workspace::showNotice);
+    connect(m_tabs, &SideTabs::notice, this, &Workspace::showNotice);
+    // The history may hold a cut that is gone, once the cuts have been placed in another way.
+    connect(&selection, &Selection::changed, this, &Workspace::clampCut, Qt::QueuedConnection);
+}
+
+void Workspace::expectPair(bool keepSelection) {
+    const bool isShown = m_snapshot && !m_isPairExpected;
+    m_keepsSelection = keepSelection && (isShown || m_keepsSelection);
+    m_isPairExpected = true;
+}
+
+void Workspace::setSnapshot(const Snapshot& snapshot) {
+    if (snapshot.pair == m_snapshot.pair) {
+        showInPanes(snapshot);
+        clampCut();
+        return;
+    }
+    if (m_snapshot) {
+        m_lastPair = m_snapshot.pair;
+        m_lastSelection = m_selection.state();
+    }
+    // Signal ids mean nothing in another pair, so no pane may see the old ones with the new snapshot.
+    const SelectionState first = snapshot ? firstSelection(snapshot) : SelectionState();
+    m_selection.reset();
+    showInPanes(snapshot);
+    m_selection.reset(first);
+    if (snapshot) {
+        m_lastPair.reset();
+        m_isPairExpected = false;
+    }
+}
+
+SelectionState Workspace::firstSelection(const Snapshot& snapshot) const {
+    if (m_keepsSelection && m_lastPair) {
+        return movedToCut(carriedOver(m_lastSelection, *m_lastPair, *snapshot.pair), m_lastSelection.cut,
+                          *snapshot.result);
+    }
+    return {middleCut(*snapshot.result), 0, {}, {}};
+}
+
+void Workspace::showInPanes(const Snapshot& snapshot) {
+    m_snapshot = snapshot;
+    m_drawing->setSnapshot(snapshot);
+    m_tabs->setSnapshot(snapshot);
+    m_strip->setSnapshot(snapshot);
+}
+
+void Workspace::clampCut() {
+    if (m_snapshot) {
+        m_selection.select(movedToCut(m_selection.state(), m_selection.state().cut, *m_snapshot.result), true);
+    }
+}
+
+void Workspace::selectCut(CutIndex cut) {
+    m_selection.select(movedToCut(m_selection.state(), cut, *m_snapshot.result));
+}
+
+void Workspace::showNotice(const QString& text) {
+    m_toast->display(text);
+}
+
+QByteArray Workspace::saveLayout() const {
+    return m_splitter->saveState();
+}
+
+void Workspace::restoreLayout(const QByteArray& state) {
+    m_splitter->restoreState(state);
+}
+
+} // namespace cutscope

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/gui/side_tabs.h"
+#include "views/panes/cut_strip.h"
+#include "views/panes/drawing_pane.h"
+
+class QSplitter;
+
+namespace cutscope {
+
+class Toast;
+
+// The drawing, the side tabs and the strip, kept on one snapshot and one selection that is valid in it.
+class Workspace : public QWidget {
+public:
+    explicit Workspace(Selection& selection, QWidget* parent = nullptr);
+
+    // Says how the next pair's first snapshot is met: with the same things selected, or afresh on a middle cut.
+    void expectPair(bool keepSelection);
+    void setSnapshot(const Snapshot& snapshot);
+    void selectCut(CutIndex cut);
+    void showNotice(const QString& text);
+
+    QByteArray saveLayout() const;
+    void restoreLayout(const QByteArray& state);
+
+    const Snapshot& snapshot() const { return m_snapshot; }
+    DrawingPane* drawing() const { return m_drawing; }
+    SideTabs* tabs() const { return m_tabs; }
+    CutStrip* strip() const { return m_strip; }
+
+private:
+    void showInPanes(const Snapshot& snapshot);
+    void clampCut();
+    SelectionState firstSelection(const Snapshot& snapshot) const;
+
+    Selection& m_selection;
+    Snapshot m_snapshot;
+    // What was selected in the last pair, while the next one is on its way.
+    std::shared_ptr<const CircuitPair> m_lastPair;
+    SelectionState m_lastSelection;
+    bool m_isPairExpected = false;
+    bool m_keepsSelection = false;
+    DrawingPane* m_drawing;
+    SideTabs* m_tabs;
+    CutStrip* m_strip;
+    QSplitter* m_splitter;
+    Toast* m_toast;
+};
+
+} // namespace cutscope

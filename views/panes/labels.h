@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QLabel>
+
+namespace cutscope {
+
+// A label that wraps, and never takes its text for HTML.
+QLabel* plainLabel(const QString& text = {}, QPalette::ColorRole role = QPalette::WindowText);
+
+QFont resizedFont(QFont font, double factor, bool bold = false);
+
+// A word or two on a rounded wash of the colour.
+void paintPill(QPainter& painter, const QRectF& box, const QString& text, const QColor& color);
+
+} // namespace cutscope
