@@ -9,7 +9,8 @@
 namespace cutscope {
 namespace {
 
-constexpr std::size_t mostDotElements = 9000; // nodes and edges
+constexpr std::size_t mostDotElements = 9000;    // nodes and edges
+constexpr std::ptrdiff_t mostDotRankWidth = 600; // both circuits; time grows with its square
 constexpr std::size_t mostUntunedSlots = 700;
 constexpr int dotPatienceMs = 10000;
 
@@ -144,7 +145,16 @@ std::optional<QString> runDot(QProcess& dot, const QByteArray& input, const std:
 } // namespace
 
 bool fitsDotBudget(const Diagram& diagram) {
-    return 2 * diagram.slotCount() - diagram.nets.size() + diagram.pins.size() <= mostDotElements;
+    if (2 * diagram.slotCount() - diagram.nets.size() + diagram.pins.size() > mostDotElements) {
+        return false;
+    }
+    for (CutIndex column = diagram.columns.first; column <= diagram.columns.last; ++column) {
+        if (std::ranges::count_if(diagram.nets, [&](const Net& net) { return net.columns.contains(column); }) >
+            mostDotRankWidth) {
+            return false;
+        }
+    }
+    return true;
 }
 
 std::optional<QString> placeWithDot(Diagram& diagram, const QString& program, const std::stop_token& stop) {

@@ -55,12 +55,20 @@ ArcSets collectArcs(const Scene& scene) {
     return arcs;
 }
 
+// Arcs keep to the channel after the cut, clear of the next gates, unless it is too narrow to tell them apart.
+double arcRoom(const Scene& scene, double size) {
+    const Layout& layout = scene.layout;
+    const CutIndex cut = scene.selection.cut;
+    const int next = cut < layout.diagram.columns.last ? layout.column(cut + 1).left + 2 : layout.size.width() - 2;
+    return std::clamp((next - layout.column(cut).cut) * scene.view.scaleX(), 34 * size, 64 * size);
+}
+
 // Longer arcs reach further out, so that nested ones stay apart.
 QPainterPath arcPath(const Scene& scene, double x, const Arc& arc, bool whole) {
     const double size = std::clamp(scene.view.zoom(), 0.6, 2.5);
     const double length = arc.second - arc.first;
-    const double reach = std::min(64 * size, scene.view.x(scene.layout.size.width()) - x);
-    const double bulge = reach * (0.08 + 0.92 * length / (length + 220 * size));
+    const double longest = std::min(scene.layout.size.height() * scene.view.scaleY(), 600 * size);
+    const double bulge = arcRoom(scene, size) * std::min(1.0, 0.08 + std::pow(length / longest, 0.7));
     const double bend = std::min(length / 2, 150 * size);
     QPainterPath path({x, arc.first});
     path.cubicTo(x + bulge * 0.6, arc.first + bend * 0.12, x + bulge, arc.first + bend * 0.5, x + bulge,

@@ -87,7 +87,7 @@ void paintHeaders(QPainter& painter, const Scene& scene) {
     QRectF previous;
     for (CutIndex cut = (cuts.first + step - 1) / step * step; cut <= cuts.last; cut += step) {
         const QRectF box = headerBox(scene, cut).adjusted(4, 0, -3, 0);
-        if (!box.intersects(previous) && !box.intersects(selected)) {
+        if (box.left() >= scene.frame().left() && !box.intersects(previous) && !box.intersects(selected)) {
             paintHeader(painter, scene, cut);
             previous = box;
         }
