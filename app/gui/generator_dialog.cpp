@@ -12,7 +12,7 @@
 namespace cutscope {
 
 GeneratorDialog::GeneratorDialog(DocumentController& documents, QWidget* parent)
-    : FormDialog("Generate a Pair", "Two equivalent circuits of any width. Up to 4 bits they fit on a slide.",
+    : FormDialog("Generate a Pair", "Makes two equivalent circuits. A few bits are enough to follow every gate.",
                  "Generate", parent) {
     auto* family = new QComboBox;
     auto* bits = new QSpinBox;
@@ -33,6 +33,7 @@ GeneratorDialog::GeneratorDialog(DocumentController& documents, QWidget* parent)
     for (const Family& each : families()) {
         family->addItem(fromUtf8(each.name));
     }
+    family->setCurrentText("gated");
     bits->setValue(4);
     family->setFocus();
     connect(this, &QDialog::accepted, this, [=, &documents] {

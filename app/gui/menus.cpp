@@ -59,7 +59,7 @@ void fillFileMenu(QMenu& menu, const MenuTargets& targets) {
 
 void fillSamplesMenu(QMenu& menu, const MenuTargets& targets) {
     for (const Sample& sample : builtInSamples()) {
-        const QString text = sample.description.isEmpty() ? sample.name : capitalized(sample.description);
+        const QString text = sample.description.isEmpty() ? sample.name : sample.name + "  —  " + sample.description;
         menu.addAction(literalMenuText(text), &menu, [targets, sample] { targets.documents.open(sample.document); })
             ->setObjectName(sample.name);
     }

@@ -130,7 +130,8 @@ void FormulaDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
 QSize FormulaDelegate::sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const {
     const auto* tree = static_cast<const QTreeView*>(option.widget);
     const int width = tree->viewport()->width() - tree->indentation() * (index.parent().isValid() ? 2 : 1);
-    const QRect room(0, 0, width, mostLinesInARow * lineHeight(option.font) + 2 * rowPadding);
+    const int lines = tree->uniformRowHeights() ? 1 : mostLinesInARow;
+    const QRect room(0, 0, width, lines * lineHeight(option.font) + 2 * rowPadding);
     return {width, qRound(place(index, room, option.font).back().box.bottom()) + rowPadding};
 }
 

@@ -8,6 +8,11 @@
 
 namespace cutscope {
 
+namespace {
+// Rows that wrap must each be measured, so in a longer list they keep to one line.
+constexpr int mostWrappedRows = 2000;
+} // namespace
+
 FormulaView::FormulaView(Selection& selection, QWidget* parent)
     : QTreeView(parent), m_selection(selection), m_model(new FormulaModel(this)),
       m_delegate(new FormulaDelegate(*m_model, selection, this)) {
@@ -15,10 +20,15 @@ FormulaView::FormulaView(Selection& selection, QWidget* parent)
     setModel(m_model);
     setItemDelegate(m_delegate);
     setHeaderHidden(true);
-    // Rows wrap. Scrolling by rows, the view measures only those in sight.
     setVerticalScrollMode(ScrollPerItem);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    connect(header(), &QHeaderView::sectionResized, this, [this] { scheduleDelayedItemsLayout(); });
+    connect(header(), &QHeaderView::sectionResized, this, [this] {
+        if (!uniformRowHeights()) {
+            scheduleDelayedItemsLayout();
+        }
+    });
+    connect(m_model, &QAbstractItemModel::modelReset, this,
+            [this] { setUniformRowHeights(m_model->rowCount() > mostWrappedRows); });
     setFrameShape(NoFrame);
     setMouseTracking(true);
     const auto signalsOf = [this](const QModelIndex& row) { return m_model->relationAt(row.row()).mentionedSignals(); };

@@ -127,7 +127,8 @@ void paintStrip(QPainter& painter, const StripGeometry& geometry, std::span<cons
         painter.drawRoundedRect(stripColumn(geometry, *marks.hovered), 5, 5);
     }
     const QRectF column = stripColumn(geometry, marks.selected);
-    painter.setPen(marks.focused ? QPen(theme.relation) : QPen(Qt::NoPen));
+    const bool isNarrow = geometry.slot < geometry.names.height();
+    painter.setPen(marks.focused || isNarrow ? QPen(theme.relation, marks.focused ? 1.5 : 1) : QPen(Qt::NoPen));
     painter.setBrush(translucent(theme.relation, 0.15));
     painter.drawRoundedRect(column, 5, 5);
     paintStripBars(painter, geometry, cuts, most, theme);

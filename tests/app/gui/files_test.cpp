@@ -16,7 +16,7 @@ private Q_SLOTS:
         const WindowDriver driver;
         QVERIFY(builtInSamples().size() > 1);
         for (const Sample& sample : builtInSamples()) {
-            driver.choose("Samples", {sample.description});
+            driver.choose("Samples", {sample.name});
             QVERIFY(driver.finishes());
             QCOMPARE(driver.window->windowTitle(), sample.document.title());
         }
@@ -84,7 +84,8 @@ private Q_SLOTS:
         driver.openSample("full_adder");
         driver.choose("File", {"Export", "As PNG"});
         auto* name = WindowDriver::dialog()->findChild<QLineEdit*>("fileNameEdit");
-        WindowDriver::retype(name, driver.folder.filePath("out"));
+        // Typing the path would open the completer's list, which then takes the Return key.
+        name->setText(driver.folder.filePath("out"));
         QTest::keyClick(name, Qt::Key_Return);
         QVERIFY(eventually([&] { return driver.window->findChild<QLabel*>("toast")->text() == "Exported out.png"; }));
         QVERIFY(!QImage(driver.folder.filePath("out.png")).isNull());
