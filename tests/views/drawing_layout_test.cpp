@@ -80,10 +80,10 @@ bool inkReaches(const Layout& layout, NetId net, QPoint point) {
     std::erase_if(rest, [&](const Segment& wire) { return wire.net != net; });
     std::vector<QRect> reached{layout.gateBox(layout.diagram.nets[net]).adjusted(0, 0, 1, 0)};
     for (std::size_t i = 0; i < reached.size(); ++i) {
-        const auto touching =
-            std::ranges::partition(rest, [&](const Segment& wire) { return !boxOf(wire).intersects(reached[i]); });
-        std::ranges::transform(touching, std::back_inserter(reached), boxOf);
-        rest.erase(touching.begin(), touching.end());
+        const auto touching = std::partition(rest.begin(), rest.end(),
+                                             [&](const Segment& wire) { return !boxOf(wire).intersects(reached[i]); });
+        std::transform(touching, rest.end(), std::back_inserter(reached), boxOf);
+        rest.erase(touching, rest.end());
     }
     return std::ranges::any_of(reached, [&](const QRect& box) { return box.contains(point); });
 }

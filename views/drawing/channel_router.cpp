@@ -2,9 +2,10 @@
 // net has at most one such successor, which makes the constraints trees that may end in a ring. A dogleg opens a ring.
 #include "views/drawing/channel_router.h"
 
+#include <limits>
 #include <map>
-#include <numeric>
 #include <queue>
+#include <utility>
 
 namespace cutscope {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "views/drawing/ink.h"
 
+#include <QPaintEngine>
 #include <QPainterPath>
 
 namespace cutscope {

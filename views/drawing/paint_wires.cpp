@@ -2,6 +2,7 @@
 
 #include "views/drawing/ink.h"
 
+#include <QPaintEngine>
 #include <map>
 
 namespace cutscope {
@@ -13,7 +14,9 @@ struct WireLook {
     std::optional<bool> value;
     Side side = Side::Left;
 
-    auto operator<=>(const WireLook&) const = default;
+    bool operator<(const WireLook& other) const {
+        return std::tie(emphasis, value, side) < std::tie(other.emphasis, other.value, other.side);
+    }
 };
 
 struct WireBatch {

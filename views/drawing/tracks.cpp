@@ -66,14 +66,12 @@ std::vector<Pull> pullOfReaders(const Diagram& diagram) {
 struct Wish {
     int track = 0;
     NetId net = 0;
-
-    auto operator<=>(const Wish&) const = default;
 };
 
 // Moves the wishes apart as little as can be, so that gates which all want one place keep their order around it.
 // Gates that touch form a cluster, which stands at the mean of what they ask of it.
 void spread(std::vector<Wish>& wishes, int pitch, int trackCount) {
-    std::ranges::sort(wishes);
+    std::ranges::stable_sort(wishes, {}, &Wish::track);
     std::vector<std::pair<double, int>> clusters; // the mean wish less the rank's share, and the size
     for (int rank = 0; rank < std::ssize(wishes); ++rank) {
         std::pair<double, int> cluster(wishes[rank].track - rank * pitch, 1);

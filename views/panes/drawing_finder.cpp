@@ -15,7 +15,7 @@ struct NameMatch {
     SignalId signal = 0;
     std::string_view output;
 
-    auto operator<=>(const NameMatch&) const = default;
+    bool operator<(const NameMatch& other) const { return std::tie(rank, signal) < std::tie(other.rank, other.signal); }
 };
 
 // Takes the primes off the text's end.
@@ -34,10 +34,11 @@ std::vector<NameMatch> matchNames(const CircuitPair& pair, QString text) {
     const std::string wanted = text.toStdString();
     std::vector<NameMatch> matches;
     const auto consider = [&](SignalId signal, std::string_view name, std::string_view output) {
-        const auto part = std::ranges::search(
-            name, wanted, [](unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); });
-        if (!part.empty() && pair.side(signal) == side.value_or(pair.side(signal))) {
-            matches.push_back({{name != wanted, part.begin() - name.begin(), name.size()}, signal, output});
+        const auto part =
+            std::search(name.begin(), name.end(), wanted.begin(), wanted.end(),
+                        [](unsigned char a, unsigned char b) { return std::tolower(a) == std::tolower(b); });
+        if (part != name.end() && pair.side(signal) == side.value_or(pair.side(signal))) {
+            matches.push_back({{name != wanted, part - name.begin(), name.size()}, signal, output});
         }
     };
     for (SignalId signal = 1; signal < pair.netlist.endId(); ++signal) {
@@ -51,7 +52,7 @@ std::vector<NameMatch> matchNames(const CircuitPair& pair, QString text) {
         }
     }
     const std::size_t kept = std::min(matches.size(), mostSuggestions);
-    std::ranges::partial_sort(matches, matches.begin() + static_cast<std::ptrdiff_t>(kept));
+    std::partial_sort(matches.begin(), matches.begin() + static_cast<std::ptrdiff_t>(kept), matches.end());
     matches.resize(kept);
     return matches;
 }
