@@ -60,7 +60,7 @@ ArcSets collectArcs(const Scene& scene) {
 double arcRoom(const Scene& scene, double size) {
     const Layout& layout = scene.layout;
     const CutIndex cut = scene.selection.cut;
-    const int next = cut < layout.diagram.columns.last ? layout.column(cut + 1).left + 2 : layout.size.width() - 2;
+    const int next = cut < layout.diagram.columns.last ? layout.column(cut + 1).left - 2 : layout.size.width() - 2;
     return std::clamp((next - layout.column(cut).cut) * scene.view.scaleX(), 34 * size, 64 * size);
 }
 

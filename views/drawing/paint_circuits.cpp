@@ -70,8 +70,8 @@ void paintGate(QPainter& painter, const Scene& scene, const Net& net, std::span<
         if (scene.view.zoom() >= nameZoom) {
             painter.setFont(nameFont);
             painter.setPen(scene.theme.ink);
-            drawFitted(painter, QRectF(gateWidth - 1, -10.5, column.cut - column.left - gateWidth - 1, 9),
-                       Qt::AlignLeft, shortened(signalLabel(*layout.pair, net.signal)));
+            drawFitted(painter, QRectF(gateWidth, -11, column.cut - column.left - gateWidth - 1.5, 9), Qt::AlignLeft,
+                       shortened(signalLabel(*layout.pair, net.signal)));
         }
         paintStubs(painter, scene, net, emphasis);
     }
