@@ -46,6 +46,10 @@ QString VerdictBadge::progressText() {
     }
     const std::size_t count = result->summaries.size();
     const std::size_t ended = count - result->countCuts(CutStatus::Open);
+    const std::size_t outputsLeft = std::ranges::count(result->outputs, Verdict::Undecided);
+    if (ended == count && outputsLeft > 0) {
+        return text + ", " + counted(outputsLeft, "output") + " left";
+    }
     m_progress = static_cast<double>(ended) / static_cast<double>(std::max<std::size_t>(count, 1));
     return text + QString(", %1 of %2 ended").arg(QString::number(ended), counted(count, "cut"));
 }

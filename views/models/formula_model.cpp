@@ -77,8 +77,8 @@ QModelIndex FormulaModel::indexOf(const SelectionState& state) const {
 }
 
 QModelIndex FormulaModel::index(int row, int column, const QModelIndex& parent) const {
-    return hasIndex(row, column, parent) ? createIndex(row, column, static_cast<quintptr>(parent.row() + 1))
-                                         : QModelIndex();
+    const quintptr id = parent.isValid() ? static_cast<quintptr>(parent.row()) + 1 : 0;
+    return hasIndex(row, column, parent) ? createIndex(row, column, id) : QModelIndex();
 }
 
 QModelIndex FormulaModel::parent(const QModelIndex& child) const {

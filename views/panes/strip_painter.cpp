@@ -52,7 +52,7 @@ void paintStripBars(QPainter& painter, const StripGeometry& geometry, std::span<
         const std::size_t clauses = std::ranges::max(group, {}, &CutSummary::clauseCount).clauseCount;
         const CutStatus status = std::ranges::max(group, {}, &CutSummary::status).status;
         const double width = geometry.slot * static_cast<double>(group.size());
-        const double gap = std::max({1.0, width * 0.22, width - widestBar});
+        const double gap = perBar > 1 ? 0 : std::max({1.0, width * 0.22, width - widestBar});
         const double share = static_cast<double>(clauses) / static_cast<double>(std::max<std::size_t>(most, 1));
         const double height = std::round(lowestBar + room * share);
         const QRectF bar(geometry.xOf(first) + gap / 2, geometry.bars.bottom() - height, width - gap, height);
@@ -133,6 +133,7 @@ void paintStrip(QPainter& painter, const StripGeometry& geometry, std::span<cons
     painter.drawRoundedRect(column, 5, 5);
     paintStripBars(painter, geometry, cuts, most, theme);
     if (geometry.slot < thinnestBar) {
+        painter.fillRect(column.adjusted(-2, 0, 2, 0), theme.paper);
         painter.fillRect(column, theme.relation);
     }
     paintCutNames(painter, geometry, marks.selected, theme);
