@@ -15,6 +15,8 @@ enum PortalPreference : uint { NoPreference, PrefersDark, PrefersLight };
 } // namespace
 
 DesktopScheme::DesktopScheme(Appearance& appearance) : m_appearance(appearance) {
+    // Qt looks the slots' parameter types up by name.
+    qRegisterMetaType<QDBusVariant>();
     QDBusConnection bus = QDBusConnection::sessionBus();
     QDBusMessage read = QDBusMessage::createMethodCall(portalService, portalPath, portalInterface, "Read");
     read << QString(portalGroup) << QString(portalKey);

@@ -34,6 +34,9 @@ void PairLabel::paintEvent(QPaintEvent* /*event*/) {
     }
     const QString between = "  ⇄  ";
     const int room = rest.width() - fontMetrics().horizontalAdvance(between);
+    if (room < fontMetrics().averageCharWidth() * 12) {
+        return; // the title bar has the names too
+    }
     write(m_document.left.name, theme.left,
           std::max(room / 2, room - fontMetrics().horizontalAdvance(m_document.right.name)));
     write(between, theme.mutedInk, rest.width());
