@@ -11,7 +11,8 @@ target_link_libraries(cutscope_logic PRIVATE ${CADICAL_LIBRARY})
 
 cutscope_library(cutscope_circuit circuit USES cutscope_logic)
 cutscope_library(cutscope_formats formats USES cutscope_circuit ZLIB::ZLIB)
-cutscope_library(cutscope_relaxation relaxation USES cutscope_formats nlohmann_json::nlohmann_json)
+cutscope_library(cutscope_pqe pqe USES cutscope_formats)
+cutscope_library(cutscope_relaxation relaxation USES cutscope_pqe nlohmann_json::nlohmann_json)
 
 add_library(cutscope_engine INTERFACE)
 target_link_libraries(cutscope_engine INTERFACE cutscope_relaxation)

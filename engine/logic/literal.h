@@ -33,7 +33,7 @@ public:
 
     constexpr BasicLiteral operator~() const { return fromCode(m_code ^ 1U); }
     constexpr BasicLiteral operator^(bool negate) const { return fromCode(m_code ^ (negate ? 1U : 0U)); }
-    constexpr auto operator<=>(const BasicLiteral&) const = default;
+    constexpr auto operator<=>(const BasicLiteral&) const = default; // NOLINT(modernize-use-nullptr): false report
 
 private:
     std::uint32_t m_code = 0;

@@ -2,8 +2,6 @@
 
 #include "engine/relaxation/bufferize.h"
 
-#include <ranges>
-
 namespace cutscope {
 
 namespace {
@@ -49,7 +47,8 @@ Cuts alignedCuts(const CircuitPair& pair, const Definitions& definitions) {
     delayDefiningSide(pair, definitions, levels);
     Cuts cuts = bufferize(pair, levels);
     // Backwards, since a guard of the defined side that is kept longer keeps its own definition's signals in turn.
-    for (const Relation& relation : definitions.relations | std::views::reverse) {
+    for (std::size_t index = definitions.relations.size(); index-- > 0;) {
+        const Relation& relation = definitions.relations[index];
         for (const Literal operand : relation.operands) {
             if (!operand.isConstant()) {
                 CutIndex& last = cuts.spans[operand.variable()].last;
