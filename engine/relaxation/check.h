@@ -1,14 +1,22 @@
 #pragma once
 
+#include "engine/pqe/pqe.h"
 #include "engine/relaxation/check_result.h"
 
 namespace cutscope {
 
-enum class Strategy { Auto };
+enum class Strategy { Auto, Exact, Local };
 
 struct CheckOptions {
     Strategy strategy = Strategy::Auto;
     CutMode cuts = CutMode::Aligned;
+    // For `exact` and `local`.
+    PqeSolver solver = PqeSolver::Start;
+    std::uint64_t stepsPerCut = 2'000'000;
+    // For `local`: how many levels of gates the termination check sees.
+    CutIndex windowLevels = 1;
+
+    bool operator==(const CheckOptions&) const = default;
 };
 
 enum class CheckEvent {
