@@ -16,7 +16,16 @@ struct Choice {
 };
 
 inline constexpr std::array strategyChoices{
-    Choice<Strategy>{Strategy::Auto, "auto", "Finds related signals by simulation, then proves each relation"}};
+    Choice<Strategy>{Strategy::Auto, "auto", "Finds related signals by simulation, then proves each relation"},
+    Choice<Strategy>{Strategy::Exact, "exact",
+                     "EC_LoR: a PQE solver derives each formula from the one before. For small circuits"},
+    Choice<Strategy>{Strategy::Local, "local",
+                     "EC_LoR*: PQE on each gate's relatives and on a few levels of gates. May end undecided"}};
+
+inline constexpr std::array solverChoices{
+    Choice<PqeSolver>{PqeSolver::Start, "start", "START, which derives certificate clauses"},
+    Choice<PqeSolver>{PqeSolver::Dseq, "dseq", "DS-PQE, which derives D-sequents"},
+    Choice<PqeSolver>{PqeSolver::Sat, "sat", "The SAT-based solver, which asks CaDiCaL"}};
 
 inline constexpr std::array cutChoices{
     Choice<CutMode>{CutMode::Aligned, "aligned", "Delays gates so that related signals lie on the same cut"},

@@ -13,6 +13,8 @@ Opens two circuits (AIGER, BLIF or BENCH) in the window, or a sample if none is 
 
   --match name|order      how ports pair (default: name)
   --cuts aligned|levels   where the cuts lie (default: aligned)
+  --strategy NAME         auto, exact or local (default: auto)
+  --solver NAME           start, dseq or sat, for exact and local (default: start)
   --export OUT            write the drawing to OUT.svg, .png or .pdf and exit; needs no display
   --cut N                 the cut that --export shows (default: a middle one)
   -h, --help              show this help
@@ -61,7 +63,7 @@ CommandLine parseCommandLine(const QStringList& arguments) {
     QCommandLineParser parser;
     parser.addOption(QCommandLineOption(QStringList{"h", "help"}));
     parser.addOption(QCommandLineOption("version"));
-    for (const char* flag : {"match", "cuts", "export", "cut"}) {
+    for (const char* flag : {"match", "cuts", "strategy", "solver", "export", "cut"}) {
         parser.addOption({flag, "", "value"});
     }
     if (!parser.parse(arguments)) {
@@ -74,6 +76,8 @@ CommandLine parseCommandLine(const QStringList& arguments) {
     }
     const PortMatch match = chosenValue(parser, "match", matchChoices);
     line.options.cuts = chosenValue(parser, "cuts", cutChoices);
+    line.options.strategy = chosenValue(parser, "strategy", strategyChoices);
+    line.options.solver = chosenValue(parser, "solver", solverChoices);
     const QStringList files = parser.positionalArguments();
     if (files.size() == 2) {
         line.document = Document::onDisk(files[0], files[1], match);

@@ -25,7 +25,7 @@ MainWindow::MainWindow(Appearance& appearance) : m_workspace(new Workspace(m_sel
     layout->addWidget(m_workspace, 1);
 
     const Actions actions(this, m_documents, m_runs, m_selection);
-    fillMenuBar(*menuBar(), {actions, m_documents, *m_workspace, m_exporter, appearance});
+    fillMenuBar(*menuBar(), {actions, m_documents, m_runs, *m_workspace, m_exporter, appearance});
     auto* toolbar = new Toolbar(actions, m_documents, m_runs);
     addToolBar(toolbar);
 

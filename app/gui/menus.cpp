@@ -1,5 +1,6 @@
 #include "app/gui/menus.h"
 
+#include "app/gui/effort_dialog.h"
 #include "app/gui/generator_dialog.h"
 #include "app/gui/help.h"
 #include "app/gui/recent_pairs.h"
@@ -96,7 +97,11 @@ void fillMenuBar(QMenuBar& bar, const MenuTargets& targets) {
     const Actions& actions = targets.actions;
     fillFileMenu(*bar.addMenu("&File"), targets);
     fillSamplesMenu(*bar.addMenu("&Samples"), targets);
-    bar.addMenu("&Run")->addActions({actions.run, actions.pause, actions.nextCut, actions.stop});
+    QMenu* run = bar.addMenu("&Run");
+    run->addActions({actions.run, actions.pause, actions.nextCut, actions.stop});
+    run->addSeparator();
+    run->addAction("&Effort…", run,
+                   [targets] { (new EffortDialog(targets.runs, targets.workspace.window()))->open(); });
     fillViewMenu(*bar.addMenu("&View"), targets);
     QMenu* help = bar.addMenu("&Help");
     help->addAction("&Keys and Gestures", Qt::Key_F1, &bar, [&bar] { showShortcuts(&bar); });

@@ -12,6 +12,7 @@ namespace cutscope {
 struct MenuTargets {
     const Actions& actions;
     DocumentController& documents;
+    RunController& runs;
     Workspace& workspace;
     Exporter& exporter;
     Appearance& appearance;

@@ -19,9 +19,9 @@ Toolbar::Toolbar(const Actions& actions, const DocumentController& documents, Ru
     addSeparator();
     addActions({actions.back, actions.forward});
     addSeparator();
-    addOptions(runs);
-    addSeparator();
     addActions({actions.run, actions.pause, actions.nextCut, actions.stop});
+    addSeparator();
+    addOptions(runs);
     addSeparator();
 
     // These two change their width, so they come last: no button moves under the pointer.
@@ -38,24 +38,32 @@ Toolbar::Toolbar(const Actions& actions, const DocumentController& documents, Ru
 void Toolbar::addOptions(RunController& runs) {
     auto* strategy = new ChoiceBox<Strategy>(strategyChoices, "Strategy");
     auto* cuts = new ChoiceBox<CutMode>(cutChoices, "Cuts");
-    for (QComboBox* box : std::array<QComboBox*, 2>{strategy, cuts}) {
+    auto* solver = new ChoiceBox<PqeSolver>(solverChoices, "Solver");
+    QList<QAction*> solverParts;
+    for (QComboBox* box : std::array<QComboBox*, 3>{cuts, strategy, solver}) {
         auto* label = new QLabel(box->accessibleName());
         label->setForegroundRole(QPalette::PlaceholderText);
         label->setContentsMargins(5, 0, 3, 0);
-        addWidget(label);
-        addWidget(box);
+        solverParts = {addWidget(label), addWidget(box)};
         box->setFocusPolicy(Qt::TabFocus);
         connect(box, &QComboBox::activated, this, [=, &runs] {
             CheckOptions options = runs.options();
             options.strategy = strategy->value();
             options.cuts = cuts->value();
+            options.solver = solver->value();
             runs.setOptions(options);
         });
     }
-    connect(&runs, &RunController::stateChanged, this, [=, &runs] {
+    const auto follow = [=, &runs] {
         strategy->setValue(runs.options().strategy);
         cuts->setValue(runs.options().cuts);
-    });
+        solver->setValue(runs.options().solver);
+        for (QAction* part : solverParts) {
+            part->setVisible(runs.options().strategy != Strategy::Auto);
+        }
+    };
+    connect(&runs, &RunController::stateChanged, this, follow);
+    follow();
 }
 
 } // namespace cutscope

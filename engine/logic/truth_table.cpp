@@ -59,4 +59,19 @@ std::size_t coverSize(TruthTable table) {
     return size;
 }
 
+Cnf definitionClauses(Literal output, TruthTable table, std::span<const Literal> arguments) {
+    Cnf clauses;
+    for (const bool value : {true, false}) {
+        for (const Cube cube : irredundantCover(value ? table : ~table)) {
+            Clause& clause = clauses.emplace_back(Clause{output ^ !value});
+            for (std::size_t index = 0; index < arguments.size(); ++index) {
+                if (((cube.positive | cube.negative) >> index & 1) != 0) {
+                    clause.push_back(arguments[index] ^ ((cube.positive >> index & 1) != 0));
+                }
+            }
+        }
+    }
+    return clauses;
+}
+
 } // namespace cutscope

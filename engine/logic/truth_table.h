@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/logic/literal.h"
+
 #include <array>
 #include <cstdint>
 #include <span>
@@ -33,5 +35,8 @@ struct Cube {
 // A sum of products from which no cube and no literal can be dropped (Minato and Morreale).
 std::vector<Cube> irredundantCover(TruthTable table);
 std::size_t coverSize(TruthTable table);
+
+// The clauses that say that `output` is this function of the arguments.
+Cnf definitionClauses(Literal output, TruthTable table, std::span<const Literal> arguments);
 
 } // namespace cutscope

@@ -2,6 +2,16 @@
 
 namespace cutscope {
 
+namespace {
+
+std::optional<CutIndex> firstCutNot(const CheckResult& result, std::initializer_list<CutStatus> statuses) {
+    const auto found = std::ranges::find_if(
+        result.summaries, [&](const CutSummary& cut) { return std::ranges::count(statuses, cut.status) == 0; });
+    return found == result.summaries.end() ? std::nullopt : std::optional<CutIndex>(found - result.summaries.begin());
+}
+
+} // namespace
+
 std::string_view verdictName(Verdict verdict) {
     return verdict == Verdict::Equivalent ? "equivalent" : verdict == Verdict::Different ? "different" : "undecided";
 }
@@ -46,16 +56,26 @@ std::string summarize(const CheckResult& result) {
         return text + (more ? "at least " : "") + share(different, result.outputs.size(), "output") +
                (different == 1 ? " differs" : " differ");
     }
-    return text + share(result.countCuts(CutStatus::Exact), result.summaries.size(), "cut") + " exact";
+    text += share(result.countCuts(CutStatus::Exact), result.summaries.size(), "cut") + " exact";
+    const std::optional<CutIndex> open = firstCutNot(result, {CutStatus::Exact, CutStatus::Sound});
+    return result.limitHit == Limit::Steps && open ? text + ", cut " + std::to_string(*open) + " open" : text;
 }
 
 std::string explainUndecided(const CheckResult& result) {
-    const auto unfinished =
-        std::ranges::find_if(result.summaries, [](const CutSummary& cut) { return cut.status != CutStatus::Exact; });
-    const std::string where =
-        unfinished == result.summaries.end()
-            ? "before the outputs were compared"
-            : "with cut " + std::to_string(unfinished - result.summaries.begin()) + " the first that is not exact";
+    const std::optional<CutIndex> open = firstCutNot(result, {CutStatus::Exact, CutStatus::Sound});
+    if (result.limitHit == Limit::Steps && open) {
+        return "Cut " + std::to_string(*open) +
+               " used up its steps before it terminated. Allow more steps for each cut, or try another solver or the "
+               "strategy auto.";
+    }
+    const std::optional<CutIndex> inexact = firstCutNot(result, {CutStatus::Exact});
+    const std::string where = inexact ? "with cut " + std::to_string(*inexact) + " the first that is not exact"
+                                      : "before the outputs were compared";
+    if (result.limitHit == Limit::None) {
+        return "The formulas are approximate, " + where +
+               ", and the last allows a difference that no input was found for. Try a window of more levels, or the "
+               "strategy auto.";
+    }
     if (result.limitHit == Limit::Time) {
         return "The time limit ended the run " + where +
                ". Allow more time, or look at what that cut leaves unrelated.";

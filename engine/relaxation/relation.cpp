@@ -26,18 +26,9 @@ Cnf clausesByCase(const Relation& relation) {
 }
 
 Cnf clausesByTable(SignalId defined, const SmallFunction& function) {
-    Cnf clauses;
-    for (const bool value : {true, false}) {
-        for (const Cube cube : irredundantCover(value ? function.table : ~function.table)) {
-            Clause& clause = clauses.emplace_back(Clause{Literal(defined, !value)});
-            for (std::size_t index = 0; index < function.size; ++index) {
-                if (((cube.positive | cube.negative) >> index & 1) != 0) {
-                    clause.emplace_back(function.support[index], (cube.positive >> index & 1) != 0);
-                }
-            }
-        }
-    }
-    return clauses;
+    std::array<Literal, tableVariables> arguments;
+    std::ranges::transform(function.signals(), arguments.begin(), [](SignalId signal) { return Literal(signal); });
+    return definitionClauses(Literal(defined), function.table, arguments);
 }
 
 } // namespace

@@ -1,0 +1,165 @@
+#include "engine/relaxation/lor/ec_lor.h"
+
+#include "engine/logic/clause.h"
+#include "engine/relaxation/auto/auto_strategy.h"
+#include "engine/relaxation/cut_problem.h"
+#include "engine/relaxation/lor/output_check.h"
+#include "engine/relaxation/lor/relative_clauses.h"
+#include "engine/relaxation/tidy_solution.h"
+
+namespace cutscope {
+
+namespace {
+
+struct BoundaryFormula {
+    Cnf clauses;
+    CutStatus status = CutStatus::Open;
+};
+
+Cnf inputEqualities(const CircuitPair& pair) {
+    Cnf clauses;
+    for (const PortPair& input : pair.inputs) {
+        if (input.left != 0 && input.right != 0) {
+            clauses.push_back({Literal(input.left), ~Literal(input.right)});
+            clauses.push_back({~Literal(input.left), Literal(input.right)});
+        }
+    }
+    return withoutSubsumed(std::move(clauses));
+}
+
+Cnf together(Cnf first, const Cnf& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return withoutSubsumed(std::move(first));
+}
+
+class LorRun {
+public:
+    LorRun(const CircuitPair& pair, const CheckOptions& options, Budget& budget, const CheckObserver& observer)
+        : m_pair(pair), m_options(options), m_budget(budget), m_observer(observer),
+          m_cuts(std::make_shared<const Cuts>(proposeCuts(pair, options.cuts, budget))) {
+        m_result.cuts = m_cuts;
+        m_result.summaries.resize(m_cuts->count);
+        m_result.outputs.assign(pair.outputs.size(), Verdict::Undecided);
+    }
+
+    CheckResult run() {
+        notify(CheckEvent::CutsPlaced, 0);
+        BoundaryFormula formula{inputEqualities(m_pair), CutStatus::Exact};
+        record(0, formula);
+        for (CutIndex cut = 1; cut < m_cuts->count && !m_budget.exhausted(); ++cut) {
+            Budget budget = m_budget.share(m_options.stepsPerCut);
+            formula = m_options.strategy == Strategy::Exact ? exactFormula(cut, formula, budget)
+                                                            : localFormula(cut, formula, budget);
+            record(cut, formula);
+        }
+        if (!m_budget.exhausted()) {
+            judgeByLastFormula(m_pair, formula.clauses, m_options.stepsPerCut / 100, m_budget, m_result);
+        }
+        const bool anyOpen = m_result.countCuts(CutStatus::Open) > 0;
+        m_result.limitHit = m_budget.limitHit() == Limit::None && anyOpen ? Limit::Steps : m_budget.limitHit();
+        return std::move(m_result);
+    }
+
+private:
+    // Lines 7 to 13 of Fig. 5. The solver's run is the while loop: it adds clauses until the previous formula is
+    // redundant, which is the termination condition.
+    BoundaryFormula terminate(CutIndex cut, CutIndex levels, const BoundaryFormula& previous, const Cnf& known,
+                              Budget& budget) const {
+        const CutProblem piece = terminationProblem(m_pair, *m_cuts, cut, levels, previous.clauses, known);
+        PqeOptions options;
+        options.solver = m_options.solver;
+        const PqeResult result = takeOut(piece.problem, options, budget);
+        // A cut that used its budget up still gets its clauses tidied, or the next would drown in them.
+        Budget tidying = m_budget.share(m_options.stepsPerCut / 100);
+        const Cnf added = piece.inSignals(tidiedSolution(piece.problem, result.solution, tidying));
+        BoundaryFormula formula{together(together(carriedOver(previous, cut), known), added), CutStatus::Sound};
+        // Proposition 5 needs every gate below the cut, and an exact formula before.
+        const bool inductive =
+            result.outcome == PqeOutcome::Solved && levels >= cut && previous.status == CutStatus::Exact;
+        if (inductive || endsByItself(cut, formula.clauses)) {
+            formula.status = CutStatus::Exact;
+        } else if (result.outcome != PqeOutcome::Solved) {
+            formula.status = CutStatus::Open;
+        }
+        return formula;
+    }
+
+    BoundaryFormula exactFormula(CutIndex cut, const BoundaryFormula& previous, Budget& budget) const {
+        return terminate(cut, cut, previous, {}, budget);
+    }
+
+    // One side's relatives often make the cut exact, and then no termination check is needed.
+    BoundaryFormula localFormula(CutIndex cut, const BoundaryFormula& previous, Budget& budget) {
+        if (!m_relatives) {
+            m_relatives.emplace(m_pair, *m_cuts, m_options.solver);
+        }
+        const ClauseFormula indexed(m_pair, previous.clauses);
+        Cnf known;
+        for (const Side side : {m_definedSide, opposite(m_definedSide)}) {
+            Cnf clauses = together(carriedOver(previous, cut), m_relatives->derive(cut, side, indexed, budget));
+            if (endsByItself(cut, clauses)) {
+                m_definedSide = side;
+                return {std::move(clauses), CutStatus::Exact};
+            }
+            known = together(std::move(known), clauses);
+        }
+        return terminate(cut, m_options.windowLevels, previous, known, budget);
+    }
+
+    // A clause whose signals are all buffered on to the cut has no quantified variable.
+    Cnf carriedOver(const BoundaryFormula& previous, CutIndex cut) const {
+        Cnf carried;
+        std::ranges::copy_if(previous.clauses, std::back_inserter(carried), [&](const Clause& clause) {
+            return std::ranges::all_of(clause, [&](Literal in) { return m_cuts->spans[in.variable()].contains(cut); });
+        });
+        return carried;
+    }
+
+    bool endsByItself(CutIndex cut, const Cnf& clauses) const {
+        return ClauseFormula(m_pair, clauses).definesOneSideOf(m_cuts->signalsOn(cut));
+    }
+
+    // A relation that the previous cut has too is stored once.
+    void record(CutIndex cut, const BoundaryFormula& formula) {
+        std::map<Cnf, std::size_t> current;
+        for (Relation& relation : ClauseFormula(m_pair, formula.clauses).asRelations()) {
+            Cnf key = relation.clauses();
+            const auto earlier = m_onLastCut.find(key);
+            const std::size_t index = earlier != m_onLastCut.end() ? earlier->second : m_result.relations.size();
+            if (earlier == m_onLastCut.end()) {
+                relation.cuts.first = cut;
+                m_result.relations.push_back(std::move(relation));
+            }
+            m_result.relations[index].cuts.last = cut;
+            current.emplace(std::move(key), index);
+        }
+        m_onLastCut = std::move(current);
+        m_result.summaries[cut] = {formula.status, formula.clauses.size()};
+        notify(CheckEvent::CutEnded, cut);
+    }
+
+    void notify(CheckEvent event, CutIndex cut) {
+        if (m_observer && !m_budget.exhausted()) {
+            m_budget.offTheClock([&] { m_observer({event, cut, m_cuts->count, [this] { return m_result; }}); });
+        }
+    }
+
+    const CircuitPair& m_pair;
+    const CheckOptions& m_options;
+    Budget& m_budget;
+    const CheckObserver& m_observer;
+    std::shared_ptr<const Cuts> m_cuts;
+    std::optional<RelativeClauses> m_relatives;
+    Side m_definedSide = Side::Left; // the one whose relatives ended the last cut
+    CheckResult m_result;
+    std::map<Cnf, std::size_t> m_onLastCut; // relations by their clauses
+};
+
+} // namespace
+
+CheckResult checkByPqe(const CircuitPair& pair, const CheckOptions& options, Budget& budget,
+                       const CheckObserver& observer) {
+    return LorRun(pair, options, budget, observer).run();
+}
+
+} // namespace cutscope

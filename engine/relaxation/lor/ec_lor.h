@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/relaxation/check.h"
+
+namespace cutscope {
+
+// The paper's own algorithms, on a real PQE solver: EC_LoR (Fig. 5) for `exact`, and EC_LoR* (App. D) for `local`.
+CheckResult checkByPqe(const CircuitPair& pair, const CheckOptions& options, Budget& budget,
+                       const CheckObserver& observer);
+
+} // namespace cutscope
