@@ -5,15 +5,12 @@
 #include "engine/formats/text.h"
 #include "engine/relaxation/report.h"
 
-#include <filesystem>
-
 namespace cutscope {
 
 namespace {
 
 void refuseToOverwriteCircuit(const std::string& report, const std::string& circuit) {
-    std::error_code ignored;
-    if (std::filesystem::is_regular_file(report, ignored) && std::filesystem::equivalent(report, circuit, ignored)) {
+    if (wouldReplace(report, circuit)) {
         throw InputError(report, 0, "the report would replace a circuit that is being checked; give it another name");
     }
 }

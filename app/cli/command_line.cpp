@@ -17,6 +17,7 @@ namespace {
 constexpr const char* programFooter = R"(Examples:
   cutscope-cli check old.blif new.aig
   cutscope-cli generate gated 16 gated16
+  cutscope-cli pqe problem.pqe
   cutscope-cli check --help
 
 Exit codes: 0 equivalent or done, 1 different, 2 error, 3 undecided.)";
@@ -27,6 +28,13 @@ constexpr const char* checkFooter = R"(Examples:
 
 Exit codes: 0 equivalent, 1 different, 2 error, 3 undecided.
 Ctrl-C and the time limit end the run with what it has proved.)";
+
+constexpr const char* pqeFooter = R"(Examples:
+  cutscope-cli pqe samples/first_certificate.pqe
+  cutscope-cli pqe samples/joined_sequents.pqe --solver dseq --trace steps.jsonl
+
+Exit codes: 0 solved or redundant, 1 not redundant, 2 error, 3 incomplete.
+Ctrl-C and the time limit end the run with the clauses that it has, which are sound.)";
 
 // An option whose value is one of a few words; the first is the default.
 template <typename Value>
@@ -67,6 +75,13 @@ CLI::App& addCommand(CLI::App& app, const std::string& name, const std::string& 
     return command;
 }
 
+void addSolver(CLI::App& command, PqeSolver& solver, const std::string& description) {
+    std::vector<std::pair<std::string, PqeSolver>> choices{
+        {"start", PqeSolver::Start}, {"dseq", PqeSolver::Dseq}, {"sat", PqeSolver::Sat}};
+    std::ranges::stable_partition(choices, [solver](const auto& choice) { return choice.second == solver; });
+    addChoice(command, "--solver", solver, choices, description);
+}
+
 void addCheck(CLI::App& app, CheckCommand& check, CommandLine& line) {
     CLI::App& command = addCommand(app, "check", "Prove two circuits equivalent, or show how they differ", line);
     command.add_option("LEFT", check.left, "A circuit in AIGER, BLIF or BENCH, plain or gzip")
@@ -103,6 +118,17 @@ void addGenerate(CLI::App& app, GenerateCommand& generate, CommandLine& line) {
     command.footer(footer.str())->callback([&] { line.command = generate; });
 }
 
+void addPqe(CLI::App& app, PqeCommand& pqe, CommandLine& line) {
+    CLI::App& command = addCommand(app, "pqe", "Take clauses out of the scope of a quantifier", line);
+    command.add_option("FILE", pqe.file, "QDIMACS; 'c take-out 1 3 0' names the clauses")->required()->type_name("");
+    addSolver(command, pqe.options.solver, "The PQE solver");
+    command.add_flag("--decide", pqe.options.decide, "Only ask whether the clauses are redundant as they stand");
+    command.add_flag("--noise", pqe.noise, "Mark the clauses that the rest of the formula implies alone");
+    const auto trace = [&pqe](const std::string& path) { pqe.trace = path; };
+    command.add_option_function<std::string>("--trace", trace, "Write each step as a line of JSON")->type_name("FILE");
+    command.footer(pqeFooter)->callback([&] { line.command = pqe; });
+}
+
 [[noreturn]] void failOnUsage(const CLI::App& app, const CLI::ParseError& error) {
     const std::vector<CLI::App*> chosen = app.get_subcommands();
     if (!chosen.empty()) {
@@ -126,8 +152,10 @@ std::optional<CommandLine> parseCommandLine(int argc, const char* const* argv) {
     CommandLine line;
     CheckCommand check;
     GenerateCommand generate;
+    PqeCommand pqe;
     addCheck(app, check, line);
     addGenerate(app, generate, line);
+    addPqe(app, pqe, line);
     app.require_subcommand(1)->footer(programFooter);
     try {
         app.parse(argc, argv);

@@ -7,7 +7,7 @@
 namespace cutscope {
 
 struct CommandLine {
-    std::variant<CheckCommand, GenerateCommand> command;
+    std::variant<CheckCommand, GenerateCommand, PqeCommand> command;
     std::optional<double> seconds;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/formats/pairing.h"
+#include "engine/pqe/pqe.h"
 #include "engine/relaxation/check.h"
 
 namespace cutscope {
@@ -21,8 +22,19 @@ struct GenerateCommand {
     std::string prefix;
 };
 
+struct PqeCommand {
+    std::string file;
+    PqeOptions options;
+    std::optional<std::string> trace;
+    bool noise = false;
+};
+
+// Whether writing the one file would destroy the other.
+bool wouldReplace(const std::string& output, const std::string& input);
+
 // Each command has its own file, and leaves errors to its caller as exceptions.
 ExitCode runCommand(const CheckCommand& command, Budget& budget);
 ExitCode runCommand(const GenerateCommand& command, Budget& budget);
+ExitCode runCommand(const PqeCommand& command, Budget& budget);
 
 } // namespace cutscope

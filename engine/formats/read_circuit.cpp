@@ -86,16 +86,20 @@ Format detectFormat(SourceText& source) {
 
 } // namespace
 
-Circuit parseCircuit(std::string_view content, const std::string& source, Budget& budget) {
+std::string_view withoutByteOrderMark(std::string_view content, std::string& converted) {
     constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
-    std::string converted;
     if (content.starts_with("\xFF\xFE") || content.starts_with("\xFE\xFF")) {
         converted = fromUtf16(content);
         content = converted;
     } else if (content.starts_with(byteOrderMark)) {
         content.remove_prefix(byteOrderMark.size());
     }
-    SourceText text(content, source, budget);
+    return content;
+}
+
+Circuit parseCircuit(std::string_view content, const std::string& source, Budget& budget) {
+    std::string converted;
+    SourceText text(withoutByteOrderMark(content, converted), source, budget);
     const Format format = detectFormat(text);
     return format == Format::Aiger ? readAiger(text) : format == Format::Blif ? readBlif(text) : readBench(text);
 }

@@ -16,6 +16,9 @@ std::string readFileContent(const std::string& path);
 // The same, and it throws ReadingStopped when the budget ends first.
 std::string readFileContent(const std::string& path, Budget& budget);
 
+// The text as UTF-8. If it was UTF-16, the result lies in `converted`.
+std::string_view withoutByteOrderMark(std::string_view content, std::string& converted);
+
 // The content decides the format; `source` names it in messages. Throws InputError or ReadingStopped.
 Circuit parseCircuit(std::string_view content, const std::string& source, Budget& budget);
 
