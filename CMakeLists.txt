@@ -19,8 +19,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${CUTSCOPE_WERROR}>:-Werror>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    # GCC 12 reports an overlap inside std::string's operator+ that is not there (GCC bug 105329).
-    add_compile_options(-Wno-restrict)
+    # GCC 12 reports overlaps and overflows inside std::string's operator+ that are not there (GCC bug 105329).
+    add_compile_options(-Wno-restrict -Wno-stringop-overflow)
 endif()
 
 # Makes a static library of the sources in one folder. USES names what it may depend on.

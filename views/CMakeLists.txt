@@ -2,6 +2,8 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
 
 set(CMAKE_AUTOMOC ON)
+# Qt does the heavy work here, and -O3 only makes the build longer.
+add_compile_options($<$<CONFIG:Release>:-O2>)
 
 cutscope_library(cutscope_models models USES cutscope_engine Qt6::Widgets Qt6::Concurrent)
 target_precompile_headers(cutscope_models PRIVATE <QtWidgets> <algorithm> <memory> <ranges> <span> <vector>)
