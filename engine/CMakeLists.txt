@@ -13,6 +13,7 @@ cutscope_library(cutscope_circuit circuit USES cutscope_logic)
 cutscope_library(cutscope_formats formats USES cutscope_circuit ZLIB::ZLIB)
 cutscope_library(cutscope_pqe pqe USES cutscope_formats)
 cutscope_library(cutscope_relaxation relaxation USES cutscope_pqe nlohmann_json::nlohmann_json)
+cutscope_library(cutscope_derivation derivation USES cutscope_relaxation)
 
 add_library(cutscope_engine INTERFACE)
-target_link_libraries(cutscope_engine INTERFACE cutscope_relaxation)
+target_link_libraries(cutscope_engine INTERFACE cutscope_derivation)

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/derivation/subject.h"
+#include "engine/relaxation/check.h"
+
+#include <memory>
+
+namespace cutscope {
+
+struct Explanation {
+    // Null when there is nothing to run: the clause is an equality of the inputs, or the budget ended.
+    std::shared_ptr<const Subject> subject;
+    // Too large for the chosen solver to be worth following. The subject still stands, for the SAT-based solver.
+    bool tooLarge = false;
+    // What this derivation is, or why there is none, in a sentence or two.
+    std::string note;
+};
+
+// Cuts out the gates and the earlier cuts' clauses that a clause of a boundary formula follows from. Each premise
+// starts on an earlier cut, so that explaining one premise after another ends at the equal inputs.
+Explanation explainClause(const CircuitPair& pair, const CheckResult& result, const Clause& clause, PqeSolver solver,
+                          Budget& budget);
+
+// The whole problem of one cut, as EC_LoR poses it. After a run of `exact` with the same solver it gives that run's
+// steps.
+Explanation explainCut(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run, CutIndex cut,
+                       PqeSolver solver);
+
+// The relation of a result that has this clause, by index: the one that starts first.
+std::optional<std::size_t> relationWith(const CheckResult& result, const Clause& clause);
+
+} // namespace cutscope

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/pqe/pqe.h"
+#include "engine/pqe/qdimacs.h"
+#include "engine/relaxation/cuts.h"
+
+namespace cutscope {
+
+// What a derivation is about: a problem, its names, the solver, and where in a pair it was cut out, if it was.
+struct Subject {
+    PqeProblem problem;
+    std::vector<std::string> names; // by variable
+    PqeOptions options;
+
+    // The rest is empty for a problem that stands alone.
+    std::vector<SignalId> signalOf; // by variable; 0 for one inside a wide gate
+    std::vector<SignalId> gateOf;   // by clause, from 0: the gate that it describes, or 0 for a premise
+    CutIndex cut = 0;               // whose formula it derives
+    std::optional<Clause> goal;     // over the variables: the clause to be explained
+    bool onRequest = false;         // the run that proved the cut did not take these steps
+
+    // For a clause of the problem that comes from an earlier cut's formula: that clause, over signals.
+    std::optional<Clause> premise(ClauseId clause) const;
+};
+
+// Unnamed variables are called as in the papers: x3 if quantified, y1 if free.
+Subject subjectOf(const PqeFile& file, PqeOptions options);
+
+} // namespace cutscope
