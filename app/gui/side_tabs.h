@@ -16,6 +16,9 @@ public:
 
     void setSnapshot(const Snapshot& snapshot);
     void showOutputs();
+    // "formula", "derivation", "outputs" or "counterexample".
+    QString currentName() const;
+    void showTab(const QString& name);
 
     FormulaPane* formula() const { return m_formula; }
     PortPane* outputs() const { return m_outputs; }

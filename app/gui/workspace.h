@@ -1,7 +1,10 @@
 #pragma once
 
+#include "app/gui/derivation_controller.h"
 #include "app/gui/side_tabs.h"
+#include "views/models/derivation_request.h"
 #include "views/panes/cut_strip.h"
+#include "views/panes/derivation_pane.h"
 #include "views/panes/drawing_pane.h"
 
 class QSplitter;
@@ -20,6 +23,16 @@ public:
     void setSnapshot(const Snapshot& snapshot);
     void selectCut(CutIndex cut);
     void showNotice(const QString& text);
+
+    // Opens the Derivation tab on it. derivations().ended() follows, if there is something to run.
+    void explain(const DerivationRequest& request);
+    std::optional<DerivationRequest> request() const;
+    // The piece is being cut out, or its solver is running.
+    bool isExplaining() const;
+    // The options of the run that the snapshots come from, which "Derive this cut" repeats.
+    void setRunOptions(const CheckOptions& options);
+    DerivationController& derivations();
+    DerivationPane* derivationPane() const;
 
     QByteArray saveLayout() const;
     void restoreLayout(const QByteArray& state);

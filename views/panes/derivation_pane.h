@@ -1,0 +1,48 @@
+#pragma once
+
+#include "views/models/derivation_cursor.h"
+
+#include <QWidget>
+
+namespace cutscope {
+
+class DerivationGraphs;
+class DerivationSentence;
+class DerivationSteps;
+class DerivationTransport;
+class DerivationViews;
+
+// A derivation, a step at a time: the controls, the step's sentence, and one of several views of it.
+class DerivationPane : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit DerivationPane(DerivationCursor& cursor, QWidget* parent = nullptr);
+
+    // "steps", "state", "tree", "joins" or "resolution". One that does not fit the solver waits for a solver that it
+    // fits.
+    QString viewName() const;
+    void showView(const QString& name);
+    // Leaves out the controls that an audience need not see.
+    void setPresenting(bool presenting);
+    // Shown while there is no derivation.
+    void setEmptyText(const QString& text);
+
+Q_SIGNALS:
+    void stopRequested();
+    // The name under the pointer, if it is a signal's; else 0.
+    void signalHovered(cutscope::SignalId signal);
+    void premiseRequested(cutscope::ClauseId clause);
+
+private:
+    void refresh();
+
+    DerivationCursor& m_cursor;
+    DerivationTransport* m_transport;
+    DerivationSentence* m_sentence;
+    DerivationViews* m_views;
+    QWidget* m_body;
+    class QLabel* m_empty;
+};
+
+} // namespace cutscope
