@@ -57,13 +57,24 @@ void addChoice(CLI::App& command, const std::string& flag, Value& target,
 
 // Decimal only, and all of the text: CLI11 alone would read 010 as 8.
 template <typename Number>
-Number parseAmount(const std::string& text, const std::string& expectation) {
+Number parseAmount(const std::string& text, const std::string& expectation, Number least = 0) {
     Number number{};
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-    if (error == std::errc() && end == text.data() + text.size() && number >= 0) {
+    if (error == std::errc() && end == text.data() + text.size() && number >= least) {
         return number;
     }
     throw CLI::ValidationError(expectation + ", not '" + text + "'");
+}
+
+// An option whose value is a whole number from 1; the default is what `target` holds now.
+template <typename Number>
+void addCount(CLI::App& command, const std::string& flag, const std::string& unit, Number& target,
+              const std::string& description) {
+    const auto read = [flag, &target](const std::string& text) {
+        target = parseAmount<Number>(text, flag + " takes a whole number from 1", 1);
+    };
+    command.add_option_function<std::string>(flag, read, description + " (default: " + std::to_string(target) + ")")
+        ->type_name(unit);
 }
 
 CLI::App& addCommand(CLI::App& app, const std::string& name, const std::string& description, CommandLine& line) {
@@ -92,7 +103,12 @@ void addCheck(CLI::App& app, CheckCommand& check, CommandLine& line) {
               "How ports pair");
     addChoice(command, "--cuts", check.options.cuts, {{"aligned", CutMode::Aligned}, {"levels", CutMode::Levels}},
               "Where the cuts lie");
-    addChoice(command, "--strategy", check.options.strategy, {{"auto", Strategy::Auto}}, "How formulas are found");
+    addChoice(command, "--strategy", check.options.strategy,
+              {{"auto", Strategy::Auto}, {"exact", Strategy::Exact}, {"local", Strategy::Local}},
+              "How formulas are found");
+    addSolver(command, check.options.solver, "The PQE solver of exact and local");
+    addCount(command, "--window", "LEVELS", check.options.windowLevels, "How many levels of gates local sees");
+    addCount(command, "--cut-steps", "N", check.options.stepsPerCut, "The steps that exact and local get for a cut");
     const auto report = [&check](const std::string& path) { check.report = path; };
     command.add_option_function<std::string>("--report", report, "Write the cuts and their formulas as JSON")
         ->type_name("FILE");

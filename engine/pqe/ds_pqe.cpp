@@ -158,7 +158,7 @@ private:
             result = co_await branch(pickBranch(open), open);
         }
         if (result) {
-            std::ranges::for_each(targets, [this](Slot target) { m_state.restore(target); });
+            m_state.restore(targets);
         }
         co_return result;
     }

@@ -47,8 +47,11 @@ bool PqeRun::isNoise(const Clause& clause) {
 }
 
 void PqeRun::announce(const NumberedClause& clause, Part part, bool special) {
+    if (part == Part::Solution && m_notRedundant) {
+        return;
+    }
     record(ClauseAdded{clause.id, part, special});
-    if (part == Part::Solution && !m_notRedundant) {
+    if (part == Part::Solution) {
         m_solution.push_back(clause.literals);
         m_notRedundant = m_options.decide && !isNoise(clause.literals);
     }

@@ -68,13 +68,15 @@ std::vector<std::pair<Slot, Sequent>> SequentState::backtrack(std::span<const Sl
     m_search.unassignLast();
     recount(literal, -1);
     std::vector<std::pair<Slot, Sequent>> lost;
+    Backtracked event{static_cast<std::uint32_t>(m_search.trail().size()), {}};
     for (const Slot target : targets) {
         if (!m_search.isLive(target) && std::ranges::binary_search(m_search.conditionalOf(target), ~literal)) {
             lost.emplace_back(target, Sequent{m_sequents[target], m_search.conditionalOf(target)});
-            restore(target);
+            event.restored.push_back(m_search.clause(target).id);
+            release(target);
         }
     }
-    m_run.record(Backtracked{static_cast<std::uint32_t>(m_search.trail().size()), std::exchange(m_restored, {})});
+    m_run.record(std::move(event));
     return lost;
 }
 
@@ -84,11 +86,17 @@ void SequentState::activate(Slot slot, Sequent sequent) {
     classify(slot);
 }
 
-void SequentState::restore(Slot slot) {
-    if (m_run.isTraced() && !m_search.isLive(slot)) {
-        m_restored.push_back(m_search.clause(slot).id);
+void SequentState::restore(std::span<const Slot> targets) {
+    Backtracked event{static_cast<std::uint32_t>(m_search.trail().size()), {}};
+    for (const Slot target : targets) {
+        if (!m_search.isLive(target)) {
+            event.restored.push_back(m_search.clause(target).id);
+            release(target);
+        }
     }
-    release(slot);
+    if (!event.restored.empty()) {
+        m_run.record(std::move(event));
+    }
 }
 
 void SequentState::release(Slot slot) {

@@ -27,8 +27,8 @@ public:
     std::vector<std::pair<Slot, Sequent>> backtrack(std::span<const Slot> targets);
 
     void activate(Slot slot, Sequent sequent);
-    // Puts a clause back, which the next backtrack reports.
-    void restore(Slot slot);
+    // Puts the removed ones back, and reports that as a backtrack that keeps every assignment.
+    void restore(std::span<const Slot> targets);
     // Puts a temporary target back, which the end of its level reports.
     void release(Slot slot);
 
@@ -62,7 +62,6 @@ private:
     std::vector<SequentId> m_sequents; // by slot, while it is removed
     std::set<Slot> m_false;            // live clauses only
     std::set<Slot> m_units;
-    std::vector<ClauseId> m_restored;
     SequentId m_lastSequent = 0;
 };
 

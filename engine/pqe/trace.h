@@ -131,13 +131,15 @@ struct LevelClosed {
     bool proved = false;
 };
 
+// After a conflict DS-PQE may keep every assignment, and only restore clauses.
 struct Backtracked {
     static constexpr std::string_view kind = "backtrack";
     std::uint32_t kept = 0; // how many assignments stay
     std::vector<ClauseId> restored;
 };
 
-// START derived a temporary target again, and asks CaDiCaL about the free variables' values instead.
+// START derived a temporary target again, or had to prove it too often, and asks CaDiCaL about the free variables'
+// values instead.
 struct FallbackUsed {
     static constexpr std::string_view kind = "fallback";
     ClauseId repeated = 0;
