@@ -50,13 +50,14 @@ protected:
 private:
     enum class Drag : std::uint8_t { None, Pressed, Panning };
 
-    void startLayout();
-    void adopt(std::shared_ptr<const StepGraph> graph, GraphLayout layout);
+    void adopt(GraphLayout layout);
     void arrange();
     double naturalZoom() const;
     void zoomTo(double zoom, QPointF anchor);
+    bool isZoomedOut() const;
     void toggleFit();
-    void reveal(std::optional<std::size_t> node);
+    void reveal(std::size_t node);
+    void revealStep();
     void showView();
     QRectF screenBox(std::size_t node) const;
     std::optional<std::size_t> nodeAt(QPointF point) const;
@@ -67,6 +68,7 @@ private:
     std::shared_ptr<const StepGraph> m_shown = m_wanted;
     GraphLayout m_layout;
     Step m_step = 0;
+    Step m_shownStep = 0; // the last graph keeps its step until the next is laid out
     QString m_dotProgram = QStringLiteral("dot");
 
     Viewport m_view;
@@ -79,7 +81,6 @@ private:
     QLabel* m_caption;
     QToolButton* m_fit;
 
-    bool m_isLayingOut = false;
     std::stop_source m_stop;
     QThreadPool m_pool;
 };

@@ -11,7 +11,7 @@ namespace cutscope {
 constexpr int graphTextSize = 14;
 
 struct EdgeRoute {
-    QPainterPath path; // from the middle of the upper node's lower side to the tip of the arrow
+    QPainterPath path; // to the tip of its arrow, which points straight down
     QRectF label;      // empty if it has none
 };
 

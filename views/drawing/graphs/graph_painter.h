@@ -11,7 +11,8 @@ namespace cutscope {
 void paintLaidOutGraph(QPainter& painter, const StepGraph& graph, const GraphLayout& layout, Step step,
                        const Theme& theme, const QRectF& visible);
 
-// Lays the graph out, which waits for dot, and fits it into the area below its caption. For any thread.
+// Lays the graph out, which waits for dot, and fits it into the area below its caption, in type no larger than about
+// the painter's. For any thread.
 void paintGraph(QPainter& painter, const QRectF& area, const StepGraph& graph, Step step, const Theme& theme);
 
 } // namespace cutscope
