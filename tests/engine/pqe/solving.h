@@ -6,6 +6,9 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <random>
+
 namespace cutscope {
 
 inline PqeOptions withSolver(PqeSolver solver) {
