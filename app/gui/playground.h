@@ -10,7 +10,6 @@ class QComboBox;
 class QLabel;
 class QPushButton;
 class QSplitter;
-class QStackedWidget;
 class QTabBar;
 
 namespace cutscope {
@@ -68,15 +67,17 @@ Q_SIGNALS:
 private:
     QWidget* makeBar();
     void setSolvers(const std::vector<PqeSolver>& solvers);
-    void takeProblem();
-    void setActiveColumn(int column);
+    void takeProblem(bool isNew);
+    void chooseSolvers(int row);
+    void offer(SolverColumn& column);
+    bool isSolving() const;
     void showStatus();
 
     ProblemPanel* m_problem = nullptr;
     std::array<SolverColumn*, 2> m_columns{};
     int m_columnCount = 1;
     int m_active = 0;
-    bool m_keepsDecisions = false; // they came with the text that is being read
+    bool m_isEdited = false; // the text is no longer that which the saved decisions came with
     bool m_wasBusy = false;
     QSplitter* m_splitter = nullptr;
     QTabBar* m_views = nullptr;

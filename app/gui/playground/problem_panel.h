@@ -1,0 +1,67 @@
+#pragma once
+
+#include "app/gui/job_slot.h"
+#include "engine/derivation/subject.h"
+
+#include <QTimer>
+#include <QWidget>
+
+class QLabel;
+
+namespace cutscope {
+
+class InputError;
+class ProblemEditor;
+class TickModel;
+
+// A problem as text, and as lists to tick. The text is read in the background whenever it changes.
+class ProblemPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    ProblemPanel();
+
+    QString text() const;
+    // Starts a new undo history, and forgets the last problem.
+    void setText(const QString& text);
+    // The last problem that had no error, if any. It stays the same object while only comments change.
+    const std::shared_ptr<const Subject>& subject() const { return m_subject; }
+    bool hasError() const { return m_hasError; }
+    bool isBusy() const { return m_isBusy; }
+    // The lists take the editor's room, unless there is an error to mend.
+    void setPresenting(bool presenting);
+
+Q_SIGNALS:
+    void edited();
+    // The text has been read. `isNew` tells whether it gave another problem than the last.
+    void read(bool isNew);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    QWidget* makeTextPart();
+    QWidget* makeLists();
+    void tick(const std::string& newText);
+    void startReading();
+    void accept(std::shared_ptr<const Subject> subject, const QString& description);
+    void reject(const InputError& error);
+    void showParts();
+
+    std::shared_ptr<const Subject> m_subject;
+    bool m_hasError = false;
+    bool m_isBusy = false;
+    bool m_isPresenting = false;
+    bool m_listsMatchText = false; // but for ticks that are still being read
+    ProblemEditor* m_editor;
+    QLabel* m_error;
+    QLabel* m_description;
+    TickModel* m_clauses;
+    TickModel* m_variables;
+    QWidget* m_textPart;
+    QWidget* m_lists;
+    QTimer m_pause;
+    JobSlot m_reader;
+};
+
+} // namespace cutscope

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "engine/derivation/subject.h"
+
+#include <QWidget>
+
+class QLabel;
+class QToolButton;
+
+namespace cutscope {
+
+struct FoundSolution {
+    std::shared_ptr<const Subject> subject;
+    Cnf clauses;
+    std::vector<std::optional<bool>> noise; // by clause; nothing where it was not checked
+    bool isComplete = false;
+};
+
+// The H that a run ended with, its noise marked.
+class SolutionStrip : public QWidget {
+public:
+    SolutionStrip();
+
+    void showSolution(FoundSolution solution);
+    void showNote(const QString& note);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void showFormula();
+    void copy() const;
+
+    FoundSolution m_solution;
+    QLabel* m_formula;
+    QLabel* m_note;
+    QToolButton* m_copy;
+};
+
+} // namespace cutscope
