@@ -69,7 +69,14 @@ public:
 
     // For steps from 1.
     const TraceEvent& event(Step step) const { return m_events[step - 1]; }
+    template <typename Event>
+    const Event* eventAs(Step step) const {
+        return step == 0 || step > lastStep() ? nullptr : std::get_if<Event>(&event(step));
+    }
     StepState stateAt(Step step) const;
+    // Where the target in work at this step was chosen, or the primary one; 0 if there is none.
+    Step targetChoiceAt(Step step) const;
+    Step primaryChoiceAt(Step step) const;
 
     // Any numbered clause: of the problem, a resolvent, a certificate or a plug.
     const Clause& literalsOf(ClauseId clause) const;
@@ -103,15 +110,19 @@ private:
     };
     struct Numbered {
         Step derived = 0;
-        Step added = 0;
-        Step firstUse = 0;
-        std::uint32_t number = 0; // among those with its letter
-        std::uint32_t formulaIndex = 0;
-        char letter = 'C';
+        std::uint32_t number = 0;      // among those with its letter
+        std::uint32_t certificate = 0; // its place in m_certified, from 1
+        std::uint32_t member = 0;      // its place in m_formula, from 1
     };
     struct RoleChange {
         Step step = 0;
         ClauseRole role = ClauseRole::Absent;
+    };
+    struct Member {
+        std::vector<RoleChange> changes; // never empty
+        Step firstUse = 0;
+        ClauseRole lastingRole = ClauseRole::Rest;
+        std::uint32_t openLevels = 0;
     };
     class Indexer;
 
@@ -121,9 +132,10 @@ private:
     std::uint64_t m_dropped = 0;
     bool m_ended = false;
     std::deque<TraceEvent> m_events;
-    std::deque<Mark> m_marks{Mark{}};               // by step
-    std::deque<Numbered> m_numbered;                // by clause, from 0
-    std::vector<std::vector<RoleChange>> m_changes; // by place in m_formula
+    std::deque<Mark> m_marks{Mark{}}; // by step
+    std::deque<Numbered> m_numbered;  // by clause, from 0
+    std::deque<Member> m_members;     // beside m_formula
+    std::vector<Step> m_certified;
     std::vector<ClauseId> m_formula;
     std::vector<ClauseId> m_solution;
     std::vector<Step> m_solutionSteps;
@@ -131,10 +143,12 @@ private:
     std::vector<Step> m_sequentSteps;
 
     // What the indexer needs of the state after the last step.
-    std::vector<Step> m_trail;
+    std::vector<std::pair<Step, Literal>> m_trail;
     std::vector<Step> m_openFolds;
     std::vector<std::pair<Literal, std::vector<ClauseId>>> m_openLevels;
-    std::map<char, std::uint32_t> m_letterCounts;
+    std::vector<bool> m_holds; // by literal
+    std::uint32_t m_resolvents = 0;
+    std::uint32_t m_plugs = 0;
 };
 
 // Runs the subject's solver to its end, or the budget's, on this thread.

@@ -25,6 +25,9 @@ struct StepFilter {
 // Among the steps from `first` to `last`, so that a long record can be searched a slice at a time.
 std::vector<Step> matchingSteps(const Derivation& derivation, const StepFilter& filter, Step first, Step last);
 
+// Where the primary target of this step was chosen; between targets, the next one or else the last. 0 if there is none.
+Step nearestPrimaryChoice(const Derivation& derivation, Step step);
+
 // Past the target, branch or target level that the next step opens or, if it opens none, that this step is in.
 Step stepOver(const Derivation& derivation, Step step);
 Step stepBackOver(const Derivation& derivation, Step step);

@@ -30,6 +30,14 @@ std::vector<std::size_t> CheckResult::formulaOf(CutIndex cut) const {
     return found;
 }
 
+Cnf CheckResult::clausesOn(CutIndex cut) const {
+    Cnf formula;
+    for (const std::size_t index : formulaOf(cut)) {
+        std::ranges::move(relations[index].clauses(), std::back_inserter(formula));
+    }
+    return formula;
+}
+
 CutIndex CheckResult::countCuts(CutStatus status) const {
     return static_cast<CutIndex>(std::ranges::count(summaries, status, &CutSummary::status));
 }

@@ -35,6 +35,7 @@ struct CheckResult {
 
     // Indices into `relations`.
     std::vector<std::size_t> formulaOf(CutIndex cut) const;
+    Cnf clausesOn(CutIndex cut) const;
     CutIndex countCuts(CutStatus status) const;
     // Brings the summaries' counts up to date with the relations.
     void countClauses();

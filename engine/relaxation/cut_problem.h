@@ -26,10 +26,11 @@ public:
     void addTarget(const Clause& clause) { add(translated(clause), true, 0); }
     void addKnown(const Clause& clause) { add(translated(clause), false, 0); }
     void addGate(SignalId gate);
+    // From signals to the problem's variables.
+    Clause translated(std::span<const Literal> literals);
     CutProblem take() { return std::move(m_built); }
 
 private:
-    Clause translated(std::span<const Literal> literals);
     Variable newVariable(SignalId signal);
     void add(Clause clause, bool isTarget, SignalId gate);
 

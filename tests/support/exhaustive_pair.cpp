@@ -157,7 +157,7 @@ std::string ExhaustivePair::faultIn(const CheckResult& result) const {
         }
     }
     for (CutIndex cut = 0; cut < result.cuts->count; ++cut) {
-        const Cnf formula = clausesOn(result, cut);
+        const Cnf formula = result.clausesOn(cut);
         if (formula.size() != result.summaries[cut].clauseCount) {
             return "cut " + std::to_string(cut) + " has the wrong count of clauses";
         }
@@ -167,14 +167,6 @@ std::string ExhaustivePair::faultIn(const CheckResult& result) const {
         }
     }
     return "";
-}
-
-Cnf clausesOn(const CheckResult& result, CutIndex cut) {
-    Cnf formula;
-    for (const std::size_t index : result.formulaOf(cut)) {
-        std::ranges::copy(result.relations[index].clauses(), std::back_inserter(formula));
-    }
-    return formula;
 }
 
 } // namespace cutscope

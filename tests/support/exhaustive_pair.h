@@ -35,6 +35,4 @@ private:
     std::vector<std::vector<bool>> m_values;
 };
 
-Cnf clausesOn(const CheckResult& result, CutIndex cut);
-
 } // namespace cutscope

@@ -1,0 +1,29 @@
+#include "engine/derivation/subject.h"
+
+namespace cutscope {
+
+std::optional<Clause> Subject::premise(ClauseId clause) const {
+    if (clause == 0 || clause > gateOf.size() || gateOf[clause - 1] != 0) {
+        return std::nullopt;
+    }
+    Clause literals;
+    for (const Literal literal : problem.clauses[clause - 1]) {
+        literals.emplace_back(signalOf[literal.variable()], literal.negated());
+    }
+    return literals;
+}
+
+Subject subjectOf(const PqeFile& file, PqeOptions options) {
+    Subject subject;
+    subject.problem = file.problem;
+    subject.options = std::move(options);
+    for (Variable variable = 0; variable < file.problem.endVariable(); ++variable) {
+        const auto named = file.names.find(variable);
+        subject.names.push_back(named != file.names.end()
+                                    ? named->second
+                                    : (file.problem.quantified[variable] ? "x" : "y") + std::to_string(variable));
+    }
+    return subject;
+}
+
+} // namespace cutscope
