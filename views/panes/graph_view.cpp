@@ -10,7 +10,7 @@ namespace {
 
 // Against the size of the widget's own type.
 constexpr double leastReadableZoom = 0.72;
-constexpr double comfortableZoom = 0.9;
+constexpr double comfortableZoom = 0.95;
 constexpr double greatestUnaskedZoom = 1.35;
 
 } // namespace

@@ -7,6 +7,7 @@ namespace cutscope {
 namespace {
 
 constexpr double graphMargin = 14;
+constexpr double smallestBend = 8;
 constexpr double plainLayerGap = 28;
 constexpr double labelledLayerGap = 50;
 
@@ -47,7 +48,7 @@ std::vector<std::pair<double, double>> layerBands(const StepGraph& graph, const 
 // Edges leave and meet a box on the side that they go to, so that their arrows stay apart.
 double portToward(const QRectF& box, double x) {
     const double reach = std::max(0.0, box.width() / 2 - 24);
-    return box.center().x() + reach * std::tanh((x - box.center().x()) / (2 * box.width()) * 1.5);
+    return box.center().x() + reach * std::tanh((x - box.center().x()) * 0.75 / box.width());
 }
 
 // Edges bend only in the gaps between layers, so none crosses a node.
@@ -61,7 +62,9 @@ void routeEdge(EdgeRoute& route, const std::vector<std::size_t>& chain, const Gr
         const GraphLayers::Place& lower = layers.places[chain[link]];
         const bool isLast = link + 1 == chain.size();
         const QPointF start(route.path.currentPosition().x(), bands[upper.layer].second);
-        const QPointF end(isLast ? portToward(to, upper.x) : lower.x, bands[lower.layer].first - (isLast ? 6 : 0));
+        const double x = isLast ? portToward(to, upper.x) : lower.x;
+        const bool goesStraight = isLast && std::abs(x - start.x()) < smallestBend;
+        const QPointF end(goesStraight ? start.x() : x, bands[lower.layer].first - (isLast ? 6 : 0));
         const QPointF middle = (start + end) / 2;
         route.path.lineTo(start);
         route.path.cubicTo({start.x(), middle.y()}, {end.x(), middle.y()}, end);

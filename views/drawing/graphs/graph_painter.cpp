@@ -82,10 +82,6 @@ QPen ghostPen(const Theme& theme) {
 void paintGraphNode(QPainter& painter, const GraphNode& node, const QRectF& box, bool isCurrent, const Theme& theme) {
     const QPainterPath outline = nodeOutline(node.kind, box);
     const QColor color = nodeColor(node.kind, theme);
-    if (isCurrent) {
-        painter.strokePath(outline,
-                           QPen(translucent(theme.selected, 0.7), 11, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    }
     painter.setPen(QPen(color, isCurrent ? 2.4 : 1.3));
     painter.setBrush(blend(theme.paper, color, 0.1));
     painter.drawPath(outline);
@@ -124,6 +120,10 @@ void paintLaidOutGraph(QPainter& painter, const StepGraph& graph, const GraphLay
     painter.setRenderHint(QPainter::Antialiasing);
     const auto isInSight = [&](const QRectF& box) { return box.adjusted(-50, -10, 50, 10).intersects(visible); };
     const std::optional<std::size_t> current = currentNode(graph, step);
+    if (current) {
+        painter.strokePath(nodeOutline(graph.nodes[*current].kind, layout.boxes[*current]),
+                           QPen(translucent(theme.selected, 0.8), 9, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    }
     std::vector<std::size_t> labelled;
     for (std::size_t index = 0; index < graph.edges.size(); ++index) {
         const GraphEdge& edge = graph.edges[index];
