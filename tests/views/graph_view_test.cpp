@@ -106,8 +106,9 @@ private Q_SLOTS:
                 [&](Step step, ClauseId clause) { clicked.emplace_back(step, clause); });
         QTest::mouseClick(&view, Qt::LeftButton, {}, *view.positionOf(3));
         QTest::mouseClick(&view, Qt::LeftButton, {}, {2, 340});
-        QTest::keyClick(&view, Qt::Key_Down, Qt::ShiftModifier);
-        QTest::keyClick(&view, Qt::Key_Right, Qt::ShiftModifier);
+        for (const Qt::Key key : {Qt::Key_Up, Qt::Key_Down, Qt::Key_Down, Qt::Key_Down}) {
+            QTest::keyClick(&view, key);
+        }
         QTest::keyClick(&view, Qt::Key_Return);
         QCOMPARE(clicked, (std::vector<std::pair<Step, ClauseId>>{{4, 104}, {3, 103}}));
     }

@@ -28,7 +28,7 @@ GraphView::GraphView(QWidget* parent)
     m_fit->setFocusPolicy(Qt::NoFocus);
     m_fit->setAutoFillBackground(true);
     m_fit->setToolTip("See the whole graph, or follow the step in readable type (F).\n"
-                      "The wheel zooms and a drag pans. Shift and an arrow choose a node, and Enter goes to its step.");
+                      "The wheel zooms and a drag pans. ↑ and ↓ choose a node, and Enter goes to its step.");
     m_fit->hide();
     connect(m_fit, &QToolButton::clicked, this, &GraphView::toggleFit);
 }

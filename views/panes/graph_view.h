@@ -61,7 +61,7 @@ private:
     void showView();
     QRectF screenBox(std::size_t node) const;
     std::optional<std::size_t> nodeAt(QPointF point) const;
-    void moveFocus(QPoint direction);
+    void moveFocus(bool forward);
     void activate(std::size_t node);
 
     std::shared_ptr<const StepGraph> m_wanted = std::make_shared<StepGraph>();

@@ -1,4 +1,4 @@
-// The graph's pointer and keys. Plain arrows are left to the pane around it, which steps with them.
+// The graph's pointer and keys. ← and → are left to the pane around it, which steps with them.
 #include "views/drawing/graphs/graph_text.h"
 #include "views/models/wording.h"
 #include "views/panes/graph_view.h"
@@ -11,11 +11,6 @@ namespace cutscope {
 namespace {
 
 constexpr double graphZoomStep = 1.2;
-
-QPoint shiftedArrow(const QKeyEvent& event) {
-    const int key = event.modifiers().testFlag(Qt::ShiftModifier) ? event.key() : 0;
-    return {(key == Qt::Key_Right) - (key == Qt::Key_Left), (key == Qt::Key_Down) - (key == Qt::Key_Up)};
-}
 
 } // namespace
 
@@ -34,19 +29,10 @@ void GraphView::activate(std::size_t node) {
     Q_EMIT nodeClicked(chosen.step, chosen.clause);
 }
 
-void GraphView::moveFocus(QPoint direction) {
-    const std::size_t from = m_focused.value_or(currentNode(*m_shown, m_shownStep).value_or(0));
-    m_focused = from;
-    double nearest = std::numeric_limits<double>::max();
-    for (std::size_t node = 0; node < m_layout.boxes.size(); ++node) {
-        const QPointF offset = m_layout.boxes[node].center() - m_layout.boxes[from].center();
-        // The nodes of a layer come before all others, and the next layer before the one after it.
-        const double distance = std::abs(offset.x()) + 1000 * std::abs(offset.y());
-        if (QPointF::dotProduct(offset, direction) > 1 && distance < nearest) {
-            nearest = distance;
-            m_focused = node;
-        }
-    }
+void GraphView::moveFocus(bool forward) {
+    const std::size_t count = m_shown->nodes.size();
+    const std::size_t from = m_focused.value_or(currentNode(*m_shown, m_shownStep).value_or(count - 1));
+    m_focused = (from + (forward ? 1 : count - 1)) % count;
     reveal(*m_focused);
     setAccessibleDescription(wholeText(m_shown->nodes[*m_focused]));
     showView();
@@ -62,10 +48,6 @@ bool GraphView::event(QEvent* event) {
                                     : wholeText(shown);
             QToolTip::showText(help->globalPos(), literalTip(tip), this, screenBox(*node).toRect());
         }
-        return true;
-    }
-    if (event->type() == QEvent::ShortcutOverride && !shiftedArrow(*static_cast<QKeyEvent*>(event)).isNull()) {
-        event->accept();
         return true;
     }
     const bool handled = QWidget::event(event);
@@ -119,8 +101,8 @@ void GraphView::mouseReleaseEvent(QMouseEvent* /*event*/) {
 
 void GraphView::keyPressEvent(QKeyEvent* event) {
     const int key = isReady() && !m_shown->nodes.empty() ? event->key() : 0;
-    if (key != 0 && !shiftedArrow(*event).isNull()) {
-        moveFocus(shiftedArrow(*event));
+    if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        moveFocus(key == Qt::Key_Down);
     } else if ((key == Qt::Key_Return || key == Qt::Key_Enter) && m_focused) {
         activate(*m_focused);
     } else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {

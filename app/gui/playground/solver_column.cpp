@@ -43,6 +43,7 @@ SolverColumn::SolverColumn()
         if (m_problem) {
             run(m_problem, step);
         }
+        m_pane->setFocus();
         Q_EMIT decided();
     });
     setSolver(m_solver);
