@@ -29,6 +29,14 @@ std::array<SolverChoice, 4> solverChoices() {
              {"SAT-based", {PqeSolver::Sat}},
              {"DS-PQE and START", {PqeSolver::Dseq, PqeSolver::Start}}}};
 }
+
+QWidget* lineBelowSolverBar() {
+    auto* line = new QWidget;
+    line->setFixedHeight(1);
+    line->setAutoFillBackground(true);
+    line->setBackgroundRole(QPalette::Mid);
+    return line;
+}
 } // namespace
 
 PlaygroundState starterPlayground() {
@@ -54,6 +62,7 @@ Playground::Playground(QWidget* parent)
     m_splitter->setChildrenCollapsible(false);
     m_splitter->addWidget(m_problem);
     for (SolverColumn* column : m_columns) {
+        column->setObjectName(QString("solver_%1").arg(m_splitter->count() - 1));
         m_splitter->addWidget(column);
         connect(column, &SolverColumn::decided, this, &Playground::edited);
         connect(column, &SolverColumn::busyChanged, this, &Playground::showStatus);
@@ -62,6 +71,7 @@ Playground::Playground(QWidget* parent)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(makeBar());
+    layout->addWidget(lineBelowSolverBar());
     layout->addWidget(m_splitter, 1);
     connect(m_problem, &ProblemPanel::read, this, &Playground::takeProblem);
     connect(m_problem, &ProblemPanel::edited, this, [this] {
@@ -110,7 +120,7 @@ QWidget* Playground::makeBar() {
     });
     auto* bar = new QWidget;
     auto* layout = new QHBoxLayout(bar);
-    layout->setContentsMargins(12, 2, 8, 2);
+    layout->setContentsMargins(12, 3, 8, 3);
     layout->setSpacing(8);
     layout->addWidget(new QLabel("Solver"));
     layout->addWidget(m_solvers);

@@ -9,7 +9,7 @@ namespace cutscope {
 namespace {
 
 // Against the size of the widget's own type.
-constexpr double leastReadableZoom = 0.72;
+constexpr double leastReadableZoom = 0.8;
 constexpr double comfortableZoom = 0.95;
 constexpr double greatestUnaskedZoom = 1.35;
 

@@ -9,6 +9,8 @@
 namespace cutscope {
 namespace {
 
+constexpr qsizetype longestColouredText = 200'000;
+
 class QdimacsHighlighter : public QSyntaxHighlighter {
 public:
     explicit QdimacsHighlighter(QPlainTextEdit& editor) : QSyntaxHighlighter(editor.document()), m_editor(editor) {}
@@ -45,10 +47,25 @@ ProblemEditor::ProblemEditor() : m_gutter(new QWidget(this)), m_highlighter(new 
     setTabChangesFocus(true);
     setAccessibleName("The problem in QDIMACS");
     setPlaceholderText("p cnf 2 2\ne 2 0\n1 2 0\n1 -2 0");
+    load({});
     m_gutter->installEventFilter(this);
     connect(this, &QPlainTextEdit::blockCountChanged, this, &ProblemEditor::placeGutter);
     connect(this, &QPlainTextEdit::updateRequest, m_gutter, qOverload<>(&QWidget::update));
     placeGutter();
+}
+
+void ProblemEditor::load(const QString& text) {
+    const QSignalBlocker quiet(this);
+    m_highlighter->setDocument(nullptr);
+    setPlainText(text);
+    if (text.size() <= longestColouredText) {
+        m_highlighter->setDocument(document());
+        // Else it does so later by itself, which would look like an edit.
+        m_highlighter->rehighlight();
+    }
+    markLine(0);
+    placeGutter();
+    viewport()->update();
 }
 
 void ProblemEditor::markLine(int line) {

@@ -11,6 +11,8 @@ class ProblemEditor : public QPlainTextEdit {
 public:
     ProblemEditor();
 
+    // Starts a new undo history, and is no edit.
+    void load(const QString& text);
     // Lines count from 1; 0 is none.
     void markLine(int line);
     int markedLine() const { return m_marked; }

@@ -21,13 +21,13 @@ QString noteOn(const FoundSolution& solution) {
         return "The run did not finish. These clauses follow from the problem, but more may be needed.";
     }
     if (solution.clauses.empty()) {
-        return "No clause is needed: F₁ is redundant as it stands.";
+        return "F₁ is redundant as it stands.";
     }
     const auto noisy = std::ranges::count(solution.noise, std::optional(true));
     const auto unchecked = std::ranges::count(solution.noise, std::optional<bool>());
     QString note = counted(solution.clauses.size(), "clause");
     if (noisy > 0) {
-        note += QString(". Noise, which F₂ implies by itself: %L1").arg(noisy);
+        note += QString(", with %L1 that F₂ implies alone: noise").arg(noisy);
     }
     if (unchecked > 0) {
         note += QString(". Not checked for noise: %L1").arg(unchecked);
@@ -78,10 +78,9 @@ void SolutionStrip::showFormula() {
         QString words = printable(fromUtf8(plainText(clauseWords(*m_solution.subject, clause))));
         words = words.size() > longestShownSolution ? words.left(longestShownSolution) + u'…' : words;
         room -= words.size() + 5;
-        words = (clause.size() > 1 && m_solution.clauses.size() > 1 ? '(' + words + ')' : words).toHtmlEscaped();
+        words = (clause.size() > 1 ? '(' + words + ')' : words).toHtmlEscaped();
         parts << (m_solution.noise[index].value_or(false)
-                      ? QString("<span style='color:%1'><s>%2</s><sub>&nbsp;noise</sub></span>")
-                            .arg(noiseColor.name(), words)
+                      ? QString("<span style='color:%1'>%2<sub>&nbsp;noise</sub></span>").arg(noiseColor.name(), words)
                       : words);
     }
     if (const auto hidden = std::ssize(m_solution.clauses) - parts.size(); hidden > 0) {

@@ -12,6 +12,8 @@
 namespace cutscope {
 namespace {
 
+constexpr std::size_t mostRoomyRows = 8;
+
 std::pair<QString, QColor> remarkOn(const EquationRow& row, const Theme& theme) {
     if (!row.sidesAgree()) {
         return {"differ", theme.different};
@@ -43,7 +45,6 @@ EquationView::EquationView()
     m_table->verticalHeader()->hide();
     m_table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     m_table->horizontalHeader()->setHighlightSections(false);
-    m_table->horizontalHeader()->setMinimumSectionSize(24);
     m_table->horizontalHeader()->setStretchLastSection(true);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(12, 10, 12, 10);
@@ -66,8 +67,8 @@ void EquationView::showTable(const Subject& subject, EquationTable table) {
     for (const Variable variable : m_equation.free) {
         headers << shortened(fromUtf8(subject.names[variable]));
     }
-    headers << "left side\n∃X[F₁ ∧ F₂]"
-            << "right side\nH ∧ ∃X[F₂]"
+    headers << "Left side\n ∃X[F₁ ∧ F₂] "
+            << "Right side\n H ∧ ∃X[F₂] "
             << "H"
             << "∃X[F₂]"
             << "";
@@ -77,7 +78,7 @@ void EquationView::showTable(const Subject& subject, EquationTable table) {
     fillRows();
     const auto differing = std::ranges::count(m_equation.rows, false, &EquationRow::sidesAgree);
     m_verdict->setText(differing == 0
-                           ? "✓  ∃X[F₁ ∧ F₂] ≡ H ∧ ∃X[F₂]: the sides agree for all values of the free variables."
+                           ? "✓  The two sides agree for all values of the free variables."
                            : "✗  The sides differ in " + counted(differing, "row") + ": this H is not a solution.");
     m_table->show();
     m_legend->show();
@@ -85,9 +86,11 @@ void EquationView::showTable(const Subject& subject, EquationTable table) {
 
 void EquationView::fillRows() {
     const Theme theme = Theme::of(palette());
-    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() * 7 / 4);
-    QFont bold;
-    bold.setBold(true);
+    const bool isShort = m_equation.rows.size() <= mostRoomyRows;
+    const QFont digits = resizedFont(font(), isShort ? 1.25 : 1);
+    const QFont bold = resizedFont(digits, 1, true);
+    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() * (isShort ? 9 : 6) / 4);
+    m_table->horizontalHeader()->setMinimumSectionSize(fontMetrics().height() * (isShort ? 3 : 1));
     for (int index = 0; index < std::ssize(m_equation.rows); ++index) {
         const EquationRow& row = m_equation.rows[index];
         const auto [remark, color] = remarkOn(row, theme);
@@ -102,9 +105,7 @@ void EquationView::fillRows() {
             item->setForeground(isRemark ? color : column < std::ssize(row.values) ? theme.left : theme.ink);
             const QColor paper = remark.isEmpty() ? theme.paper : blend(theme.paper, color, 0.1);
             item->setBackground(blend(paper, theme.ink, isSide ? 0.05 : 0));
-            if (isSide) {
-                item->setFont(bold);
-            }
+            item->setFont(isRemark ? font() : isSide ? bold : digits);
             m_table->setItem(index, column, item);
         }
     }

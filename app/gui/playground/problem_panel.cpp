@@ -100,10 +100,7 @@ QString ProblemPanel::text() const {
 }
 
 void ProblemPanel::setText(const QString& text) {
-    {
-        const QSignalBlocker quiet(this);
-        m_editor->setPlainText(text);
-    }
+    m_editor->load(text);
     m_subject.reset();
     m_clauses->setSubject({});
     m_variables->setSubject({});

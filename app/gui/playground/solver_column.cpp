@@ -14,6 +14,7 @@ namespace cutscope {
 
 namespace {
 constexpr double secondsToExamine = 5;
+constexpr double secondsToExamineAfterAStop = 0.1;
 
 bool isSolved(const Derivation& derivation) {
     const auto* end =
@@ -135,7 +136,7 @@ void SolverColumn::examineSolution() {
         found.clauses.push_back(derivation.literalsOf(clause));
     }
     m_examiner.start([this, found = std::move(found)](const Job& job) mutable {
-        Budget budget(job.stop, secondsToExamine);
+        Budget budget(job.stop, found.isComplete ? secondsToExamine : secondsToExamineAfterAStop);
         auto table = equationTable(found.subject->problem, found.clauses, budget);
         const bool ranOut = budget.exhausted();
         found.noise = findNoise(found.subject->problem, found.clauses, budget);

@@ -29,7 +29,8 @@ class PlaygroundTest : public QObject {
 
     template <typename Widget>
     Widget* part(const QString& name = {}, int column = 0) {
-        return m_playground->findChildren<Widget*>(name).at(column);
+        auto* own = m_playground->findChild<QWidget*>(QString("solver_%1").arg(column))->findChild<Widget*>(name);
+        return own != nullptr ? own : m_playground->findChild<Widget*>(name);
     }
     ProblemEditor* editor() { return static_cast<ProblemEditor*>(part<QPlainTextEdit>("problem_text")); }
     QString label(const QString& name, int column = 0) { return shownText(part<QLabel>(name, column)); }
@@ -115,7 +116,9 @@ private Q_SLOTS:
                  QString(smallProblem).replace("out 1 0", "out 1 3 0").replace("e 2 3", "e 3"));
         QCOMPARE(problemOfRun().takenOut, (std::vector{true, false, true}));
         QVERIFY(!problemOfRun().quantified[2]);
-        QTest::keyClick(part<QListView>("Variables to quantify"), Qt::Key_Space);
+        for (const Qt::Key key : {Qt::Key_End, Qt::Key_Up, Qt::Key_Space}) {
+            QTest::keyClick(part<QListView>("Variables to quantify"), key);
+        }
         QVERIFY(settles());
         QVERIFY(problemOfRun().quantified[2]);
         for (int tick = 0; tick < 3; ++tick) {
@@ -169,6 +172,18 @@ private Q_SLOTS:
         QCOMPARE(cursor().step(), step - 1);
         QCOMPARE(decided(), own);
         QVERIFY(!part<QPushButton>("undo_decision")->isVisible());
+    }
+
+    void neitherTheFirstShowingNorANewPaletteIsAnEdit() {
+        m_playground = std::make_unique<Playground>();
+        QSignalSpy edited(m_playground.get(), &Playground::edited);
+        m_playground->show();
+        const PlaygroundState saved{smallProblem, {PqeSolver::Dseq}, {{{0, Literal(1)}}}};
+        QVERIFY(opens(saved));
+        m_playground->setPalette(QPalette(Qt::black));
+        QVERIFY(settles());
+        QVERIFY(edited.empty());
+        QCOMPARE(m_playground->state(), saved);
     }
 
     void theTablesShowBothSidesAndTheNoise() {
