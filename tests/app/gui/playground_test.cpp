@@ -116,7 +116,7 @@ private Q_SLOTS:
                  QString(smallProblem).replace("out 1 0", "out 1 3 0").replace("e 2 3", "e 3"));
         QCOMPARE(problemOfRun().takenOut, (std::vector{true, false, true}));
         QVERIFY(!problemOfRun().quantified[2]);
-        for (const Qt::Key key : {Qt::Key_End, Qt::Key_Up, Qt::Key_Space}) {
+        for (const Qt::Key key : {Qt::Key_Home, Qt::Key_Down, Qt::Key_Space}) {
             QTest::keyClick(part<QListView>("Variables to quantify"), key);
         }
         QVERIFY(settles());
