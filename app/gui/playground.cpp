@@ -18,12 +18,12 @@ namespace cutscope {
 namespace {
 constexpr std::size_t mostClausesRunUnasked = 500;
 
-struct SolverChoice {
+struct SolverLineup {
     const char* name;
     std::vector<PqeSolver> solvers;
 };
 
-std::array<SolverChoice, 4> solverChoices() {
+std::array<SolverLineup, 4> solverLineups() {
     return {{{"START", {PqeSolver::Start}},
              {"DS-PQE", {PqeSolver::Dseq}},
              {"SAT-based", {PqeSolver::Sat}},
@@ -97,7 +97,7 @@ QWidget* Playground::makeBar() {
     m_solvers = new QComboBox;
     m_solvers->setObjectName("solvers");
     m_solvers->setAccessibleName("Solver");
-    for (const SolverChoice& choice : solverChoices()) {
+    for (const SolverLineup& choice : solverLineups()) {
         m_solvers->addItem(choice.name);
     }
     connect(m_solvers, &QComboBox::activated, this, &Playground::chooseSolvers);
@@ -160,15 +160,15 @@ void Playground::setSolvers(const std::vector<PqeSolver>& solvers) {
         m_splitter->setSizes(count == 2 ? QList{2400, 3800, 3800} : QList{3000, 7000, 0});
     }
     m_active = std::min(m_active, count - 1);
-    const auto choices = solverChoices();
-    const auto choice = std::ranges::find(choices, std::vector{m_columns[0]->solver()}, &SolverChoice::solvers);
+    const auto choices = solverLineups();
+    const auto choice = std::ranges::find(choices, std::vector{m_columns[0]->solver()}, &SolverLineup::solvers);
     m_solvers->setCurrentIndex(count == 2 ? m_solvers->count() - 1 : static_cast<int>(choice - choices.begin()));
 }
 
 // A solver that stays keeps the decisions that were taken for it.
 void Playground::chooseSolvers(int row) {
     const PlaygroundState before = state();
-    const std::vector<PqeSolver> solvers = solverChoices()[row].solvers;
+    const std::vector<PqeSolver> solvers = solverLineups()[row].solvers;
     if (solvers == before.solvers) {
         return;
     }
