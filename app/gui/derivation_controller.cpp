@@ -10,6 +10,10 @@ constexpr std::chrono::milliseconds longestBatchDelay(50);
 constexpr int msBetweenLooksAtStop = 10;
 } // namespace
 
+DerivationController::DerivationController() {
+    connect(&m_cursor, &DerivationCursor::stopRequested, this, &DerivationController::stop);
+}
+
 void DerivationController::run(std::shared_ptr<const Subject> subject, std::size_t byteCap) {
     m_isBusy = true;
     m_slot.start([this, subject](const Job& job) { work(job, *subject); });

@@ -10,6 +10,8 @@ class DerivationController : public QObject {
     Q_OBJECT
 
 public:
+    DerivationController();
+
     DerivationCursor& cursor() { return m_cursor; }
 
     // The cursor starts afresh at once. The run ends early when the record is full.

@@ -2,21 +2,25 @@
 
 namespace cutscope {
 
-template <typename Pane>
-void SideTabs::addPane(Pane* pane, const QString& title) {
+void SideTabs::addPane(QWidget* pane, const QString& title) {
     addTab(pane, title);
+    pane->setObjectName(title.toLower());
     pane->setAutoFillBackground(true);
     pane->setBackgroundRole(QPalette::Base);
-    connect(pane, &Pane::notice, this, &SideTabs::notice);
 }
 
-SideTabs::SideTabs(Selection& selection, QWidget* parent)
-    : QTabWidget(parent), m_formula(new FormulaPane(selection)), m_outputs(new PortPane(new OutputModel, selection)),
+SideTabs::SideTabs(Selection& selection, DerivationCursor& cursor, QWidget* parent)
+    : QTabWidget(parent), m_formula(new FormulaPane(selection)), m_derivation(new DerivationTab(cursor)),
+      m_outputs(new PortPane(new OutputModel, selection)),
       m_counterexample(new PortPane(new CounterexampleModel, selection)) {
     setDocumentMode(true);
     addPane(m_formula, "Formula");
+    addPane(m_derivation, "Derivation");
     addPane(m_outputs, "Outputs");
     addPane(m_counterexample, "Counterexample");
+    connect(m_formula, &FormulaPane::notice, this, &SideTabs::notice);
+    connect(m_outputs, &PortPane::notice, this, &SideTabs::notice);
+    connect(m_counterexample, &PortPane::notice, this, &SideTabs::notice);
     setSnapshot({});
 }
 
@@ -36,6 +40,18 @@ void SideTabs::setSnapshot(const Snapshot& snapshot) {
     }
     if (differs && !differed) {
         setCurrentWidget(m_counterexample);
+    }
+}
+
+QString SideTabs::currentName() const {
+    return currentWidget()->objectName();
+}
+
+void SideTabs::showTab(const QString& name) {
+    for (int tab = 0; tab < count(); ++tab) {
+        if (widget(tab)->objectName() == name && isTabVisible(tab)) {
+            setCurrentIndex(tab);
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "views/panes/derivation_tab.h"
 #include "views/panes/formula_pane.h"
 #include "views/panes/port_pane.h"
 
@@ -12,7 +13,7 @@ class SideTabs : public QTabWidget {
     Q_OBJECT
 
 public:
-    explicit SideTabs(Selection& selection, QWidget* parent = nullptr);
+    SideTabs(Selection& selection, DerivationCursor& cursor, QWidget* parent = nullptr);
 
     void setSnapshot(const Snapshot& snapshot);
     void showOutputs();
@@ -21,6 +22,7 @@ public:
     void showTab(const QString& name);
 
     FormulaPane* formula() const { return m_formula; }
+    DerivationTab* derivation() const { return m_derivation; }
     PortPane* outputs() const { return m_outputs; }
     PortPane* counterexample() const { return m_counterexample; }
 
@@ -28,10 +30,10 @@ Q_SIGNALS:
     void notice(const QString& text);
 
 private:
-    template <typename Pane>
-    void addPane(Pane* pane, const QString& title);
+    void addPane(QWidget* pane, const QString& title);
 
     FormulaPane* m_formula;
+    DerivationTab* m_derivation;
     PortPane* m_outputs;
     PortPane* m_counterexample;
 };

@@ -1,5 +1,7 @@
 #include "app/gui/workspace.h"
 
+#include "app/gui/derivation/drawing_follower.h"
+#include "app/gui/derivation/explainer.h"
 #include "app/gui/toast.h"
 #include "views/models/selection_moves.h"
 
@@ -10,8 +12,10 @@ namespace cutscope {
 
 Workspace::Workspace(Selection& selection, QWidget* parent)
     : QWidget(parent), m_selection(selection), m_drawing(new DrawingPane(selection, this)),
-      m_tabs(new SideTabs(selection)), m_strip(new CutStrip(selection)), m_splitter(new QSplitter),
-      m_toast(new Toast(m_drawing->canvas())) {
+      m_tabs(new SideTabs(selection, m_derivations.cursor())), m_strip(new CutStrip(selection)),
+      m_splitter(new QSplitter), m_toast(new Toast(m_drawing->canvas())),
+      m_explainer(new Explainer(selection, m_derivations, *m_tabs->derivation(), this)),
+      m_follower(new DrawingFollower(m_derivations.cursor(), *m_drawing, m_snapshot, this)) {
     m_splitter->setHandleWidth(1);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->addWidget(m_drawing);
@@ -27,6 +31,58 @@ Workspace::Workspace(Selection& selection, QWidget* parent)
     connect(m_tabs, &SideTabs::notice, this, &Workspace::showNotice);
     // The history may hold a cut that is gone, once the cuts have been placed in another way.
     connect(&selection, &Selection::changed, this, &Workspace::clampCut, Qt::QueuedConnection);
+    connectDerivations();
+}
+
+// They refer to the members, so they must go first.
+Workspace::~Workspace() {
+    m_tabs->disconnect(this);
+    delete m_follower;
+    delete m_explainer;
+    delete m_tabs;
+}
+
+void Workspace::connectDerivations() {
+    const auto ask = [this](std::optional<Clause> clause) {
+        explain({m_selection.state().cut, std::move(clause), m_explainer->solver()});
+    };
+    connect(m_tabs->formula()->view(), &FormulaView::explainRequested, this, ask);
+    connect(m_tabs->formula(), &FormulaPane::cutRequested, this, [ask] { ask(std::nullopt); });
+    connect(m_tabs->derivation(), &DerivationTab::cutRequested, this, [ask] { ask(std::nullopt); });
+    connect(m_tabs, &QTabWidget::currentChanged, this, &Workspace::followTab);
+    connect(&m_derivations.cursor(), &DerivationCursor::signalHovered, &m_selection, &Selection::hover);
+}
+
+// A derivation needs more room than a formula, and gives it back.
+void Workspace::followTab() {
+    const bool isDerivation = m_tabs->currentWidget() == m_tabs->derivation();
+    m_follower->setFollowing(isDerivation);
+    const int wanted = std::min(fontMetrics().height() * 38, width() / 2);
+    const auto resizeTabs = [this](int to) { m_splitter->setSizes({width() - to - m_splitter->handleWidth(), to}); };
+    if (isDerivation && m_tabs->width() < wanted) {
+        m_narrowWidth = m_tabs->width();
+        resizeTabs(wanted);
+    } else if (!isDerivation && m_narrowWidth) {
+        resizeTabs(*std::exchange(m_narrowWidth, std::nullopt));
+    }
+}
+
+void Workspace::explain(const DerivationRequest& request) {
+    m_explainer->explain(request);
+    m_tabs->setCurrentWidget(m_tabs->derivation());
+    derivationPane()->setFocus();
+}
+
+std::optional<DerivationRequest> Workspace::request() const {
+    return m_explainer->request();
+}
+
+bool Workspace::isExplaining() const {
+    return m_explainer->isBusy();
+}
+
+void Workspace::setRunOptions(const CheckOptions& options) {
+    m_explainer->setRunOptions(options);
 }
 
 void Workspace::expectPair(bool keepSelection) {
@@ -65,6 +121,7 @@ SelectionState Workspace::firstSelection(const Snapshot& snapshot) const {
 }
 
 void Workspace::showInPanes(const Snapshot& snapshot) {
+    m_explainer->setSnapshot(snapshot);
     m_snapshot = snapshot;
     m_drawing->setSnapshot(snapshot);
     m_tabs->setSnapshot(snapshot);

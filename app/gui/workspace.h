@@ -2,6 +2,7 @@
 
 #include "app/gui/derivation_controller.h"
 #include "app/gui/side_tabs.h"
+#include "engine/relaxation/check.h"
 #include "views/models/derivation_request.h"
 #include "views/panes/cut_strip.h"
 #include "views/panes/derivation_pane.h"
@@ -11,12 +12,15 @@ class QSplitter;
 
 namespace cutscope {
 
+class DrawingFollower;
+class Explainer;
 class Toast;
 
 // The drawing, the side tabs and the strip, kept on one snapshot and one selection that is valid in it.
 class Workspace : public QWidget {
 public:
     explicit Workspace(Selection& selection, QWidget* parent = nullptr);
+    ~Workspace() override;
 
     // Says how the next pair's first snapshot is met: with the same things selected, or afresh on a middle cut.
     void expectPair(bool keepSelection);
@@ -31,8 +35,8 @@ public:
     bool isExplaining() const;
     // The options of the run that the snapshots come from, which "Derive this cut" repeats.
     void setRunOptions(const CheckOptions& options);
-    DerivationController& derivations();
-    DerivationPane* derivationPane() const;
+    DerivationController& derivations() { return m_derivations; }
+    DerivationPane* derivationPane() const { return m_tabs->derivation()->pane(); }
 
     QByteArray saveLayout() const;
     void restoreLayout(const QByteArray& state);
@@ -44,6 +48,8 @@ public:
 
 private:
     void showInPanes(const Snapshot& snapshot);
+    void connectDerivations();
+    void followTab();
     void clampCut();
     SelectionState firstSelection(const Snapshot& snapshot) const;
 
@@ -54,11 +60,15 @@ private:
     SelectionState m_lastSelection;
     bool m_isPairExpected = false;
     bool m_keepsSelection = false;
+    DerivationController m_derivations;
+    std::optional<int> m_narrowWidth; // of the side tabs, while they are widened for a derivation
     DrawingPane* m_drawing;
     SideTabs* m_tabs;
     CutStrip* m_strip;
     QSplitter* m_splitter;
     Toast* m_toast;
+    Explainer* m_explainer;
+    DrawingFollower* m_follower;
 };
 
 } // namespace cutscope

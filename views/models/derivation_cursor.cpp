@@ -11,6 +11,10 @@ void DerivationCursor::goTo(Step step) {
     }
 }
 
+void DerivationCursor::goToClause(ClauseId clause) {
+    goTo(m_derivation->stepAbout(clause));
+}
+
 void DerivationCursor::begin(std::shared_ptr<const Subject> subject, std::size_t byteCap) {
     m_derivation.emplace(std::move(subject), byteCap);
     restart();

@@ -22,6 +22,9 @@ public:
 
     // Stops at the last step so far.
     void goTo(Step step);
+    // Where the clause was added or derived; for one of the problem, where it is first used.
+    void goToClause(ClauseId clause);
+
     void begin(std::shared_ptr<const Subject> subject, std::size_t byteCap = Derivation::defaultByteCap);
     void append(std::vector<TraceEvent> events);
     void clear();
@@ -37,6 +40,9 @@ Q_SIGNALS:
     void restarted();
     void grown();
     void stepChanged();
+    // From the views, for whoever runs the solver and whoever draws the pair. 0 is no signal.
+    void stopRequested();
+    void signalHovered(cutscope::SignalId signal);
 
 private:
     void restart();

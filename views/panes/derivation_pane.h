@@ -4,11 +4,11 @@
 
 #include <QWidget>
 
+class QLabel;
+
 namespace cutscope {
 
-class DerivationGraphs;
 class DerivationSentence;
-class DerivationSteps;
 class DerivationTransport;
 class DerivationViews;
 
@@ -19,8 +19,8 @@ class DerivationPane : public QWidget {
 public:
     explicit DerivationPane(DerivationCursor& cursor, QWidget* parent = nullptr);
 
-    // "steps", "state", "tree", "joins" or "resolution". One that does not fit the solver waits for a solver that it
-    // fits.
+    // "steps", "state", "tree", "joins", "resolution" or "premises". One that does not fit the solver waits for a
+    // solver that it fits.
     QString viewName() const;
     void showView(const QString& name);
     // Leaves out the controls that an audience need not see.
@@ -30,8 +30,6 @@ public:
 
 Q_SIGNALS:
     void stopRequested();
-    // The name under the pointer, if it is a signal's; else 0.
-    void signalHovered(cutscope::SignalId signal);
     void premiseRequested(cutscope::ClauseId clause);
 
 private:
@@ -42,7 +40,7 @@ private:
     DerivationSentence* m_sentence;
     DerivationViews* m_views;
     QWidget* m_body;
-    class QLabel* m_empty;
+    QLabel* m_empty;
 };
 
 } // namespace cutscope

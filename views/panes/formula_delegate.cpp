@@ -3,6 +3,7 @@
 #include "views/drawing/ink.h"
 #include "views/models/theme.h"
 #include "views/models/wording.h"
+#include "views/panes/derivation/row_painter.h"
 #include "views/panes/labels.h"
 
 #include <QHelpEvent>
@@ -37,8 +38,7 @@ QFont ageFont(const QFont& font) {
     return resizedFont(font, 0.88);
 }
 
-QRectF ageBox(const QModelIndex& index, const QRect& row, const QFont& font) {
-    const QString age = ageText(index);
+QRectF ageBox(const QString& age, const QRect& row, const QFont& font) {
     const QFontMetricsF metrics(ageFont(font));
     const double width = age.isEmpty() ? 0 : metrics.horizontalAdvance(age) + 14;
     const double height = metrics.height() + 3;
@@ -80,7 +80,7 @@ std::vector<FormulaDelegate::PlacedToken> FormulaDelegate::place(const QModelInd
     const double ellipsis = metrics.horizontalAdvance("…");
     Pieces pieces = measuredPieces(m_model.text(index), metrics, line);
     QPointF next(box.left() + 3, box.top() + rowPadding);
-    double end = ageBox(index, box, font).left() - 4;
+    double end = std::min(ageBox(ageText(index), box, font).left(), explainBox(box, font).left()) - 4;
     for (std::size_t i = 0; i < pieces.size(); ++i) {
         const bool mayBreak = i > 0 && pieces[i - 1].text.endsWith(' ') && next.y() + 2 * line <= box.bottom();
         if (mayBreak && next.x() + unbrokenWidth(pieces, i) > end - ellipsis) {
@@ -99,6 +99,10 @@ std::vector<FormulaDelegate::PlacedToken> FormulaDelegate::place(const QModelInd
     return pieces;
 }
 
+QRectF FormulaDelegate::explainBox(const QRect& row, const QFont& font) {
+    return ageBox("Explain", row, font);
+}
+
 void FormulaDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
     const Theme theme = Theme::of(option.palette);
     option.widget->style()->drawPrimitive(QStyle::PE_PanelItemViewItem, &option, painter, option.widget);
@@ -115,10 +119,12 @@ void FormulaDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
         painter->setPen(isName ? theme.color(m_model.snapshot().pair->side(token.signal)) : theme.ink);
         painter->drawText(token.box, Qt::AlignVCenter | Qt::TextDontClip | Qt::TextSingleLine, token.text);
     }
-    const QRectF box = ageBox(index, option.rect, option.font);
     const QString age = ageText(index);
+    const QRectF box = ageBox(age, option.rect, option.font);
     painter->setFont(ageFont(option.font));
-    if (index.data(FormulaModel::IsNewRole).toBool()) {
+    if (option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_Selected)) {
+        paintRowButton(*painter, explainBox(option.rect, option.font), "Explain", theme);
+    } else if (index.data(FormulaModel::IsNewRole).toBool()) {
         paintPill(*painter, box, age, theme.relation);
     } else {
         painter->setPen(theme.mutedInk);

@@ -21,6 +21,9 @@ public:
     // The row's text as it is painted in this box, cut short with an ellipsis where the box ends.
     std::vector<PlacedToken> place(const QModelIndex& index, const QRect& box, const QFont& font) const;
 
+    // The Explain button, which takes the place of the age on a row that is pointed at or selected.
+    static QRectF explainBox(const QRect& row, const QFont& font);
+
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override;
     bool helpEvent(QHelpEvent* event, QAbstractItemView* view, const QStyleOptionViewItem& option,

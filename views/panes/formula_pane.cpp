@@ -51,12 +51,18 @@ QWidget* FormulaPane::makeHeader() {
     auto* copy = new QPushButton("Copy");
     copy->setMenu(new QMenu(copy));
     copy->menu()->addActions(m_copyActions);
+    auto* derive = new QPushButton("Derive");
+    derive->setObjectName("deriveCut");
+    derive->setToolTip("Derive this cut from the one before, step by step");
+    connect(derive, &QPushButton::clicked, this, &FormulaPane::cutRequested);
+    m_view->addAction("Derive This Cut", this, &FormulaPane::cutRequested);
     auto* layout = new QGridLayout(header);
     layout->setContentsMargins(14, 10, 12, 10);
     layout->setVerticalSpacing(4);
     layout->addWidget(m_heading, 0, 0);
-    layout->addWidget(copy, 0, 1);
-    layout->addWidget(m_meaning, 1, 0, 1, 2);
+    layout->addWidget(derive, 0, 1);
+    layout->addWidget(copy, 0, 2);
+    layout->addWidget(m_meaning, 1, 0, 1, 3);
     layout->setColumnStretch(0, 1);
     return header;
 }

@@ -21,6 +21,7 @@ public:
 
 Q_SIGNALS:
     void notice(const QString& text);
+    void cutRequested();
 
 private:
     void addCopyActions();

@@ -15,7 +15,11 @@ constexpr int mostWrappedRows = 2000;
 
 FormulaView::FormulaView(Selection& selection, QWidget* parent)
     : QTreeView(parent), m_selection(selection), m_model(new FormulaModel(this)),
-      m_delegate(new FormulaDelegate(*m_model, selection, this)) {
+      m_delegate(new FormulaDelegate(*m_model, selection, this)),
+      m_explain(addAction("Explain", this, [this] { explain(currentIndex()); })) {
+    m_explain->setShortcuts({Qt::Key_X, Qt::Key_Return});
+    m_explain->setShortcutContext(Qt::WidgetShortcut);
+    viewport()->setAttribute(Qt::WA_Hover);
     setAccessibleName("Boundary formula");
     setModel(m_model);
     setItemDelegate(m_delegate);
@@ -61,6 +65,7 @@ void FormulaView::display(const Snapshot& snapshot) {
         verticalScrollBar()->setValue(scrolled);
     }
     markPickedRow(!isSamePair || state != m_shown);
+    m_explain->setEnabled(m_model->rowCount() > 0);
     m_shown = state;
     viewport()->update();
 }
@@ -95,6 +100,24 @@ void FormulaView::selectionChanged(const QItemSelection& selected, const QItemSe
     const SelectionState& state = m_selection.state();
     m_selection.select(selected.isEmpty() ? SelectionState{state.cut, state.signal, {}, {}}
                                           : m_model->picked(selected.indexes().front(), state));
+}
+
+void FormulaView::explain(const QModelIndex& index) {
+    const QModelIndex row = index.isValid() ? index : m_model->index(0, 0);
+    const bool isClause = row.parent().isValid();
+    const Cnf clauses = m_model->relationAt(isClause ? row.parent().row() : row.row()).clauses();
+    if (!clauses.empty()) {
+        Q_EMIT explainRequested(clauses[isClause ? row.row() : 0]);
+    }
+}
+
+void FormulaView::mouseReleaseEvent(QMouseEvent* event) {
+    QTreeView::mouseReleaseEvent(event);
+    const QModelIndex index = indexAt(event->position().toPoint());
+    if (event->button() == Qt::LeftButton && index.isValid() &&
+        FormulaDelegate::explainBox(visualRect(index), font()).adjusted(-3, -3, 3, 3).contains(event->position())) {
+        explain(index);
+    }
 }
 
 void FormulaView::setEmptyText(const QString& text) {

@@ -23,19 +23,26 @@ public:
     // Where a name is painted in a row, in the viewport's coordinates.
     std::optional<QPoint> positionOf(const QModelIndex& index, SignalId signal) const;
 
+Q_SIGNALS:
+    // For a relation, its first clause.
+    void explainRequested(const cutscope::Clause& clause);
+
 protected:
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
     bool viewportEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
     SignalId signalAt(QPoint position) const;
+    void explain(const QModelIndex& index);
     void reopenRows();
     void markPickedRow(bool reveal);
 
     Selection& m_selection;
     FormulaModel* m_model;
     FormulaDelegate* m_delegate;
+    QAction* m_explain;
     SelectionState m_shown;
     std::set<std::vector<SignalId>> m_opened; // each relation by its signals
     bool m_following = false;                 // the view is catching up with the selection, not changing it

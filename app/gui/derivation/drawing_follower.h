@@ -1,0 +1,33 @@
+#pragma once
+
+#include "views/models/derivation_cursor.h"
+#include "views/models/snapshot.h"
+#include "views/panes/drawing_pane.h"
+
+namespace cutscope {
+
+// While the Derivation tab is shown, the drawing shows the step, and a click on a gate goes to a step about it.
+class DrawingFollower : public QObject {
+public:
+    DrawingFollower(DerivationCursor& cursor, DrawingPane& drawing, const Snapshot& snapshot, QObject* parent);
+
+    void setFollowing(bool following);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void showStep();
+    void showPiece();
+    void goToGateAt(QPointF position);
+
+    DerivationCursor& m_cursor;
+    DrawingPane& m_drawing;
+    const Snapshot& m_snapshot;
+    QList<QAction*> m_keys;
+    bool m_isFollowing = false;
+    bool m_hasFocused = false; // the drawing was narrowed for a piece, not by the user
+    QPointF m_pressed;
+};
+
+} // namespace cutscope
