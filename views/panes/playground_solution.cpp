@@ -27,12 +27,12 @@ QString noteOn(const FoundSolution& solution) {
     const auto unchecked = std::ranges::count(solution.noise, std::optional<bool>());
     QString note = counted(solution.clauses.size(), "clause");
     if (noisy > 0) {
-        note += QString(", with %L1 that F₂ implies alone: noise").arg(noisy);
+        note += QString(", with %L1 of pure noise, which F₂ implies alone").arg(noisy);
     }
     if (unchecked > 0) {
         note += QString(". Not checked for noise: %L1").arg(unchecked);
     }
-    return note + (noisy + unchecked == 0 ? ", no noise." : ".");
+    return note + (noisy + unchecked == 0 ? ", and none that is pure noise." : ".");
 }
 
 } // namespace

@@ -12,7 +12,7 @@
 namespace cutscope {
 namespace {
 
-constexpr std::size_t mostRoomyRows = 8;
+constexpr double greatestTableScale = 1.8;
 
 std::pair<QString, QColor> remarkOn(const EquationRow& row, const Theme& theme) {
     if (!row.sidesAgree()) {
@@ -28,9 +28,10 @@ std::pair<QString, QColor> remarkOn(const EquationRow& row, const Theme& theme) 
 
 EquationView::EquationView()
     : m_verdict(plainLabel()), m_table(new QTableWidget),
-      m_legend(plainLabel("“needs H”: only F₁ rules this row out, so H must.\n"
-                          "“noise”: H rules out a row that F₂ rules out anyway.",
-                          QPalette::PlaceholderText)) {
+      m_legend(plainLabel(
+          "“needs H”: only F₁ rules this row out, so H must.\n"
+          "“noise”: H rules out a row that F₂ rules out anyway. A clause that rules out only such rows is pure noise.",
+          QPalette::PlaceholderText)) {
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
     m_verdict->setObjectName("equation_verdict");
@@ -86,11 +87,18 @@ void EquationView::showTable(const Subject& subject, EquationTable table) {
 
 void EquationView::fillRows() {
     const Theme theme = Theme::of(palette());
-    const bool isShort = m_equation.rows.size() <= mostRoomyRows;
-    const QFont digits = resizedFont(font(), isShort ? 1.25 : 1);
-    const QFont bold = resizedFont(digits, 1, true);
-    m_table->verticalHeader()->setDefaultSectionSize(fontMetrics().height() * (isShort ? 9 : 6) / 4);
-    m_table->horizontalHeader()->setMinimumSectionSize(fontMetrics().height() * (isShort ? 3 : 1));
+    // A small table grows into the room that it has. Both measures are in lines of type.
+    const double line = fontMetrics().height();
+    const double across = 26 + 2.0 * static_cast<double>(m_equation.free.size());
+    const double down = 11 + 1.8 * static_cast<double>(m_equation.rows.size());
+    const double scale =
+        std::clamp(std::min(width() / (across * line), height() / (down * line)), 1.0, greatestTableScale);
+    const QFont plain = resizedFont(font(), scale);
+    const QFont bold = resizedFont(plain, 1, true);
+    m_table->setFont(plain);
+    m_table->horizontalHeader()->setFont(plain);
+    m_table->verticalHeader()->setDefaultSectionSize(qRound(1.8 * line * scale));
+    m_table->horizontalHeader()->setMinimumSectionSize(qRound((scale > 1 ? 2 : 1) * line * scale));
     for (int index = 0; index < std::ssize(m_equation.rows); ++index) {
         const EquationRow& row = m_equation.rows[index];
         const auto [remark, color] = remarkOn(row, theme);
@@ -105,11 +113,15 @@ void EquationView::fillRows() {
             item->setForeground(isRemark ? color : column < std::ssize(row.values) ? theme.left : theme.ink);
             const QColor paper = remark.isEmpty() ? theme.paper : blend(theme.paper, color, 0.1);
             item->setBackground(blend(paper, theme.ink, isSide ? 0.05 : 0));
-            item->setFont(isRemark ? font() : isSide ? bold : digits);
+            item->setFont(isSide ? bold : plain);
             m_table->setItem(index, column, item);
         }
     }
     m_table->updateGeometry();
+}
+
+void EquationView::resizeEvent(QResizeEvent* /*event*/) {
+    fillRows();
 }
 
 void EquationView::changeEvent(QEvent* event) {

@@ -20,6 +20,7 @@ public:
     void showNote(const QString& note);
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
