@@ -7,9 +7,10 @@ cutscope_library(cutscope_gui . USES cutscope_panes Qt6::Svg Qt6::DBus)
 target_compile_definitions(cutscope_gui PRIVATE CUTSCOPE_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(cutscope_gui PRIVATE <QtWidgets> <algorithm> <memory> <span> <stop_token> <vector>)
 
-# Icons and samples are built in, so that the program works from any folder.
+# Icons, samples and lessons are built in, so that the program works from any folder.
 file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/samples/*_left.*
-     ${PROJECT_SOURCE_DIR}/samples/*_right.*)
+     ${PROJECT_SOURCE_DIR}/samples/*_right.* ${PROJECT_SOURCE_DIR}/samples/*.pqe
+     ${PROJECT_SOURCE_DIR}/resources/lessons/*.cutscope)
 qt_add_resources(cutscope_gui embedded PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${embedded})
 
 add_executable(cutscope main.cpp)

@@ -6,7 +6,9 @@
 
 namespace cutscope {
 
-Actions::Actions(QWidget* window, DocumentController& documents, RunController& runs, Selection& selection) {
+Actions::Actions(Stage& stage, WorkFiles& files, DocumentController& documents, RunController& runs,
+                 Selection& selection) {
+    QWidget* window = stage.window();
     // The name is the object's, and that of its icon if it has one.
     const auto make = [window](const QString& name, const QString& text, const QKeySequence& key, const QString& tip,
                                const std::function<void()>& act) {
@@ -19,8 +21,9 @@ Actions::Actions(QWidget* window, DocumentController& documents, RunController& 
     const auto moveCut = [&runs, &selection](int by) {
         selection.select(movedToCut(selection.state(), selection.state().cut + by, *runs.snapshot().result));
     };
-    open = make("open", "&Open…", QKeySequence::Open, "Open two circuits",
-                [window, &documents] { (new OpenDialog(documents, window))->open(); });
+    open = make("open", "&Open…", QKeySequence::Open, "Open two circuits, a PQE problem or saved work",
+                [window, &documents, &files] { (new OpenDialog(documents, files, window))->open(); });
+    save = make("save", "&Save", QKeySequence::Save, "Save this view and the bookmarks", [&] { files.save(); });
     reload = make("reload", "Re&load", QKeySequence("Ctrl+R"), "Read both files again", [&] { documents.reload(); });
     swapSides =
         make("swap", "S&wap Sides", QKeySequence("Ctrl+Shift+X"), "Exchange N′ and N″", [&] { documents.swapSides(); });
@@ -39,7 +42,15 @@ Actions::Actions(QWidget* window, DocumentController& documents, RunController& 
         make("earlier_cut", "&Earlier Cut", Qt::Key_BracketLeft, "Select the cut before", [=] { moveCut(-1); });
     laterCut = make("later_cut", "&Later Cut", Qt::Key_BracketRight, "Select the cut after", [=] { moveCut(1); });
 
-    const auto refresh = [&, actions = *this] { actions.enableWhatCanAct(documents, runs, selection); };
+    const auto refresh = [&, actions = *this] {
+        actions.save->setEnabled(!stage.title().isEmpty());
+        for (QAction* action : {actions.reload, actions.swapSides, actions.run, actions.pause, actions.nextCut,
+                                actions.stop, actions.back, actions.forward, actions.earlierCut, actions.laterCut}) {
+            action->setVisible(!stage.showsProblem());
+        }
+        actions.enableWhatCanAct(documents, runs, selection);
+    };
+    QObject::connect(&stage, &Stage::switched, window, refresh);
     QObject::connect(&documents, &DocumentController::loadingChanged, window, refresh);
     QObject::connect(&runs, &RunController::stateChanged, window, refresh);
     QObject::connect(&runs, &RunController::snapshotChanged, window, refresh);

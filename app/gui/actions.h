@@ -1,18 +1,18 @@
 #pragma once
 
-#include "app/gui/document_controller.h"
-#include "app/gui/run_controller.h"
-#include "views/models/selection.h"
+#include "app/gui/saved/work_files.h"
 
 #include <QAction>
 
 namespace cutscope {
 
-// The commands that both the menus and the toolbar offer. Each is enabled only while it can act.
+// The commands that both the menus and the toolbar offer. Each is enabled only while it can act, and those
+// of a pair are hidden while the playground, which has its own, is shown.
 struct Actions {
-    Actions(QWidget* window, DocumentController& documents, RunController& runs, Selection& selection);
+    Actions(Stage& stage, WorkFiles& files, DocumentController& documents, RunController& runs, Selection& selection);
 
     QAction* open;
+    QAction* save;
     QAction* reload;
     QAction* swapSides;
     QAction* run;

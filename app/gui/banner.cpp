@@ -58,11 +58,14 @@ void Banner::display(BannerMessage message) {
 
 void Banner::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    const Theme theme = Theme::of(palette());
-    painter.fillRect(rect(), theme.paper);
-    painter.fillRect(rect(), translucent(theme.*m_color, 0.11));
-    painter.fillRect(0, height() - 1, width(), 1, theme.faint);
-    painter.fillRect(0, 0, 4, height(), theme.*m_color);
+    paintBand(painter, rect(), Theme::of(palette()), m_color);
+}
+
+void paintBand(QPainter& painter, const QRect& box, const Theme& theme, QColor Theme::*color) {
+    painter.fillRect(box, theme.paper);
+    painter.fillRect(box, translucent(theme.*color, 0.11));
+    painter.fillRect(box.left(), box.bottom(), box.width(), 1, theme.faint);
+    painter.fillRect(box.left(), box.top(), 4, box.height(), theme.*color);
 }
 
 } // namespace cutscope

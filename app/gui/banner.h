@@ -16,6 +16,9 @@ struct BannerMessage {
     std::function<void()> accept = {};
 };
 
+// The ground of a message across the window: a wash of the colour, with an edge of it at the left.
+void paintBand(QPainter& painter, const QRect& box, const Theme& theme, QColor Theme::*color);
+
 // A message across the window that stays until it is closed or outdated, and blocks nothing.
 class Banner : public QWidget {
 public:

@@ -11,30 +11,40 @@ namespace {
 constexpr qsizetype mostNoticesShown = 3;
 } // namespace
 
-Banners::Banners(DocumentController& documents, RunController& runs, QWidget* parent)
-    : QWidget(parent), m_error(new Banner("Error", &Theme::different, this)),
-      m_notices(new Banner("Notice", &Theme::left, this)), m_undecided(new Banner("Undecided", &Theme::sound, this)) {
+Banners::Banners(DocumentController& documents, RunController& runs, const WorkFiles& files, const Stage& stage)
+    : m_error(new Banner("Error", &Theme::different, this)), m_notices(new Banner("Notice", &Theme::left, this)),
+      m_undecided(new Banner("Undecided", &Theme::sound, this)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     for (Banner* banner : {m_error, m_notices, m_undecided}) {
         layout->addWidget(banner);
     }
-    connect(&documents, &DocumentController::failed, this, [this, &documents](const LoadFailure& failure) {
+    const auto showFailure = [this, &documents](const LoadFailure& failure) {
         BannerMessage message{failure.message, failure.lineText};
         if (failure.byOrder) {
             message.offer = "&Pair by Order";
             message.accept = [&documents, document = *failure.byOrder] { documents.open(document); };
         }
         m_error->display(message);
+    };
+    connect(&documents, &DocumentController::failed, this, showFailure);
+    connect(&files, &WorkFiles::failed, this, showFailure);
+    connect(&files, &WorkFiles::opened, this, [this] { m_error->display({}); });
+    connect(&stage, &Stage::switched, this, [this, &stage] {
+        if (stage.showsProblem()) {
+            m_notices->display({});
+            m_undecided->display({});
+        }
     });
     connect(&documents, &DocumentController::opened, this, [this, &documents] {
         m_error->display({});
         showNotices(*documents.document().pair);
     });
     connect(&runs, &RunController::failed, this, &Banners::showError);
-    connect(&runs, &RunController::stateChanged, this, [this, &runs] {
-        if (runs.state() == RunState::Finished && runs.snapshot().result->verdict == Verdict::Undecided) {
+    connect(&runs, &RunController::stateChanged, this, [this, &runs, &stage] {
+        if (!stage.showsProblem() && runs.state() == RunState::Finished &&
+            runs.snapshot().result->verdict == Verdict::Undecided) {
             const QString why = capitalized(fromUtf8(explainUndecided(*runs.snapshot().result)));
             m_undecided->display({why, {}, "Run Again", [&runs] { runs.run(); }});
         } else {

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "app/gui/banner.h"
-#include "app/gui/document_controller.h"
-#include "app/gui/run_controller.h"
+#include "app/gui/saved/work_files.h"
 
 namespace cutscope {
 
 // What the user should know about the document and its run: an error, the readers' notices, why it is undecided.
 class Banners : public QWidget {
 public:
-    Banners(DocumentController& documents, RunController& runs, QWidget* parent = nullptr);
+    Banners(DocumentController& documents, RunController& runs, const WorkFiles& files, const Stage& stage);
 
     void showError(const QString& text) { m_error->display({text}); }
 

@@ -15,6 +15,11 @@ struct Choice {
     const char* description;
 };
 
+template <typename Value, std::size_t count>
+const char* nameOf(const std::array<Choice<Value>, count>& table, Value value) {
+    return std::ranges::find(table, value, &Choice<Value>::value)->name;
+}
+
 inline constexpr std::array strategyChoices{
     Choice<Strategy>{Strategy::Auto, "auto", "Finds related signals by simulation, then proves each relation"},
     Choice<Strategy>{Strategy::Exact, "exact",

@@ -1,15 +1,17 @@
 #include "app/gui/command_line.h"
 
 #include "app/gui/choices.h"
+#include "app/gui/saved/work_files.h"
 
 #include <QCommandLineParser>
 
 namespace cutscope {
 
 namespace {
-constexpr const char* usageText = R"(Usage: cutscope [LEFT RIGHT] [OPTIONS]
+constexpr const char* usageText = R"(Usage: cutscope [LEFT RIGHT | FILE.pqe | FILE.cutscope] [OPTIONS]
 
-Opens two circuits (AIGER, BLIF or BENCH) in the window, or a sample if none is named.
+Opens two circuits (AIGER, BLIF or BENCH), a PQE problem or saved work in the window,
+or the first lesson if no file is named. The options are for two circuits.
 
   --match name|order      how ports pair (default: name)
   --cuts aligned|levels   where the cuts lie (default: aligned)
@@ -81,8 +83,13 @@ CommandLine parseCommandLine(const QStringList& arguments) {
     const QStringList files = parser.positionalArguments();
     if (files.size() == 2) {
         line.document = Document::onDisk(files[0], files[1], match);
+    } else if (files.size() == 1 && WorkFiles::opensAlone(files[0])) {
+        line.file = files[0];
+        if (!parser.optionNames().isEmpty()) {
+            rejectUsage("--" + parser.optionNames().front() + " goes with two circuits");
+        }
     } else if (!files.isEmpty()) {
-        rejectUsage("name two circuits, or none");
+        rejectUsage("name two circuits, one .pqe or .cutscope file, or none");
     }
     readExportFlags(parser, line);
     return line;

@@ -9,6 +9,7 @@ namespace cutscope {
 struct CommandLine {
     QString answer; // the help or the version, where that is all that was asked for
     std::optional<Document> document;
+    std::optional<QString> file; // a problem, or saved work
     CheckOptions options;
     std::optional<QString> exportPath;
     std::optional<CutIndex> cut;

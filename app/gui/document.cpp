@@ -16,6 +16,7 @@ Circuit readAndParse(CircuitFile& file, Budget& budget) {
     }
     return parseCircuit(*file.content, (file.path.isEmpty() ? file.name : file.path).toStdString(), budget);
 }
+} // namespace
 
 LoadFailure failureOf(const InputError& error) {
     QString line = fromUtf8(error.lineText()).trimmed();
@@ -24,7 +25,6 @@ LoadFailure failureOf(const InputError& error) {
     }
     return {fromUtf8(error.what()), line.isEmpty() ? line : QString::number(error.line()) + " │ " + line, {}};
 }
-} // namespace
 
 CircuitFile CircuitFile::onDisk(const QString& path) {
     const QFileInfo info(path);

@@ -42,6 +42,8 @@ struct LoadFailure {
     std::optional<Document> byOrder;
 };
 
+LoadFailure failureOf(const InputError& error);
+
 // Reads what is not read yet, parses both circuits and pairs them.
 std::variant<Document, LoadFailure> loadDocument(const DocumentSource& source, Budget& budget);
 

@@ -11,7 +11,13 @@ void DocumentController::open(const Document& document) {
 }
 
 void DocumentController::open(DocumentSource source) {
-    load(std::move(source), false);
+    m_gate([this, source = std::move(source)] { load(source, false); });
+}
+
+void DocumentController::adopt(const Document& document) {
+    m_slot.abandon();
+    m_isReload = false;
+    finish(document);
 }
 
 void DocumentController::replace(Side side, const QString& path) {

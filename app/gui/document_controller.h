@@ -13,6 +13,12 @@ class DocumentController : public QObject {
 public:
     DocumentController();
 
+    // Is asked before each open(), and calls its argument if that may go on, now or later.
+    using Gate = std::function<void(const std::function<void()>&)>;
+    void setGate(Gate gate) { m_gate = std::move(gate); }
+
+    // For one that is loaded already. It is open at once, and the gate is not asked.
+    void adopt(const Document& document);
     void open(const Document& document);
     void open(DocumentSource source);
     void replace(Side side, const QString& path);
@@ -34,6 +40,7 @@ private:
     void finish(const std::variant<Document, LoadFailure>& outcome);
     void setLoading(bool isLoading);
 
+    Gate m_gate = [](const std::function<void()>& proceed) { proceed(); };
     Document m_document;
     bool m_isLoading = false;
     bool m_isReload = false;

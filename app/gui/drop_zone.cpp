@@ -11,10 +11,11 @@
 
 namespace cutscope {
 
-DropZone::DropZone(DocumentController& documents, QWidget* window) : QWidget(window), m_documents(documents) {
+DropZone::DropZone(DocumentController& documents, WorkFiles& files, const Stage& stage)
+    : QWidget(stage.window()), m_documents(documents), m_files(files), m_stage(stage) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
-    window->setAcceptDrops(true);
-    window->installEventFilter(this);
+    window()->setAcceptDrops(true);
+    window()->installEventFilter(this);
     hide();
 }
 
@@ -55,9 +56,11 @@ void DropZone::track(QDropEvent& event) {
 }
 
 void DropZone::drop() {
-    if (m_paths.size() == 2) {
+    if (opensAlone()) {
+        m_files.open(m_paths[0]);
+    } else if (m_paths.size() == 2) {
         m_documents.open(Document::onDisk(m_paths[0], m_paths[1]));
-    } else if (m_paths.size() == 1 && m_documents.document().pair) {
+    } else if (m_paths.size() == 1 && showsPair()) {
         m_documents.replace(m_side, m_paths[0]);
     } else {
         Q_EMIT notice("Drop two circuits to compare them");
@@ -69,7 +72,7 @@ QString DropZone::promise(Side side) const {
     if (m_paths.size() == 2) {
         return "Open " + QFileInfo(m_paths[side == Side::Left ? 0 : 1]).fileName() + " as " + circuit;
     }
-    return m_documents.document().pair ? "Replace " + circuit : "Drop two circuits at once";
+    return showsPair() ? "Replace " + circuit : "Drop two circuits at once";
 }
 
 void DropZone::paintEvent(QPaintEvent* /*event*/) {
@@ -78,6 +81,13 @@ void DropZone::paintEvent(QPaintEvent* /*event*/) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setFont(resizedFont(font(), 1.8));
     painter.fillRect(rect(), translucent(theme.paper, 0.88));
+    if (opensAlone()) {
+        painter.setPen(QPen(theme.relation, 2));
+        painter.setBrush(translucent(theme.relation, 0.14));
+        painter.drawRoundedRect(rect().adjusted(16, 14, -16, -14), 12, 12);
+        painter.drawText(rect(), Qt::AlignCenter, "Open " + QFileInfo(m_paths[0]).fileName());
+        return;
+    }
     for (const Side side : {Side::Left, Side::Right}) {
         const bool isTarget = m_paths.size() == 2 || side == m_side;
         const QRect half =

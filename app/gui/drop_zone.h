@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/document_controller.h"
+#include "app/gui/saved/work_files.h"
 
 #include <QWidget>
 
@@ -9,12 +9,12 @@ class QDropEvent;
 namespace cutscope {
 
 // Takes the files dropped on a window: two make a new pair, and one replaces N′ (upper half) or N″ (lower half).
-// While they hover, it covers the window and says what a drop would do.
+// A problem or saved work opens alone. While they hover, it covers the window and says what a drop would do.
 class DropZone : public QWidget {
     Q_OBJECT
 
 public:
-    DropZone(DocumentController& documents, QWidget* window);
+    DropZone(DocumentController& documents, WorkFiles& files, const Stage& stage);
 
 Q_SIGNALS:
     void notice(const QString& text);
@@ -26,9 +26,13 @@ protected:
 private:
     void track(QDropEvent& event);
     void drop();
+    bool opensAlone() const { return m_paths.size() == 1 && WorkFiles::opensAlone(m_paths[0]); }
+    bool showsPair() const { return m_documents.document().pair && !m_stage.showsProblem(); }
     QString promise(Side side) const;
 
     DocumentController& m_documents;
+    WorkFiles& m_files;
+    const Stage& m_stage;
     QStringList m_paths;
     Side m_side = Side::Left;
 };

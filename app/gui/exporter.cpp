@@ -1,33 +1,52 @@
 #include "app/gui/exporter.h"
 
+#include "engine/formats/output_file.h"
+#include "views/models/wording.h"
+
 #include <QFileDialog>
 #include <QSettings>
 
 namespace cutscope {
 
-void Exporter::ask(const ExportJob& job, const QString& fileName, QWidget* parent) {
+void Exporter::ask(const QString& fileName, QWidget* parent, std::function<void(const QString&)> chosen) {
     const QString suffix = QFileInfo(fileName).suffix();
-    auto* dialog = new QFileDialog(parent, "Export the Drawing", QSettings().value("exportFolder").toString(),
+    auto* dialog = new QFileDialog(parent, "Export", QSettings().value("exportFolder").toString(),
                                    suffix.toUpper() + " (*." + suffix + ')');
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     dialog->setDefaultSuffix(suffix);
     dialog->selectFile(fileName);
-    connect(dialog, &QFileDialog::fileSelected, this, [this, job](const QString& path) {
+    const auto take = [chosen = std::move(chosen)](const QString& path) {
         QSettings().setValue("exportFolder", QFileInfo(path).absolutePath());
-        write(job, path);
-    });
+        chosen(path);
+    };
+    connect(dialog, &QFileDialog::fileSelected, this, take, Qt::QueuedConnection);
     dialog->open();
 }
 
-void Exporter::write(const ExportJob& job, const QString& path) {
+void Exporter::write(const QString& path, const ExportJob& job) {
+    start(path, {}, [job, path] { return exportDrawing(job, path); });
+}
+
+void Exporter::write(const QString& path, std::function<std::string()> content, const QString& remark) {
+    start(path, remark, [path, content = std::move(content)]() -> std::optional<QString> {
+        try {
+            writeWholeFile(QFile::encodeName(path).toStdString(), content());
+            return std::nullopt;
+        } catch (const std::exception& error) {
+            return fromUtf8(error.what());
+        }
+    });
+}
+
+void Exporter::start(const QString& path, const QString& remark, std::function<std::optional<QString>()> work) {
     Q_EMIT notice("Exporting…");
     // The signals reach the window through its event queue.
-    m_thread.start([this, job, path] {
-        if (const std::optional<QString> error = exportDrawing(job, path)) {
+    m_thread.start([this, path, remark, work = std::move(work)] {
+        if (const std::optional<QString> error = work()) {
             Q_EMIT failed(*error);
         } else {
-            Q_EMIT notice("Exported " + QFileInfo(path).fileName());
+            Q_EMIT notice("Exported " + QFileInfo(path).fileName() + remark);
         }
     });
 }

@@ -7,7 +7,7 @@
 
 namespace cutscope {
 
-// Writes drawings in the background, one after another. Those under way are finished before the program ends.
+// Writes exports in the background, one after another. Those under way are finished before the program ends.
 class Exporter : public QObject {
     Q_OBJECT
 
@@ -15,14 +15,18 @@ public:
     Exporter() { m_thread.setMaxThreadCount(1); }
 
     // Asks where to write, suggesting this file name, whose suffix is the format.
-    void ask(const ExportJob& job, const QString& fileName, QWidget* parent);
+    void ask(const QString& fileName, QWidget* parent, std::function<void(const QString&)> chosen);
+    void write(const QString& path, const ExportJob& job);
+    // `content` is called in the background. The remark ends the notice that the file is written.
+    void write(const QString& path, std::function<std::string()> content, const QString& remark = {});
 
 Q_SIGNALS:
     void notice(const QString& text);
     void failed(const QString& message);
 
 private:
-    void write(const ExportJob& job, const QString& path);
+    // The work returns what went wrong.
+    void start(const QString& path, const QString& remark, std::function<std::optional<QString>()> work);
 
     QThreadPool m_thread;
 };

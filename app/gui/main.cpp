@@ -35,7 +35,16 @@ int runWindow(const CommandLine& line, char** argv) {
     DesktopScheme desktopScheme(appearance);
     MainWindow window(appearance);
     window.runs().setOptions(line.options);
-    window.documents().open(line.document ? *line.document : firstSample());
+    if (line.document) {
+        window.documents().open(*line.document);
+    } else if (line.file) {
+        window.files().open(*line.file);
+    } else if (line.options != CheckOptions()) {
+        // A lesson has settings of its own, which would override those that were asked for.
+        window.documents().open(sampleDocument("gated3"));
+    } else {
+        window.files().openLesson(0);
+    }
     window.show();
     return QApplication::exec();
 }

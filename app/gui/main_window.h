@@ -1,10 +1,8 @@
 #pragma once
 
 #include "app/gui/appearance.h"
-#include "app/gui/document_controller.h"
 #include "app/gui/exporter.h"
-#include "app/gui/run_controller.h"
-#include "app/gui/workspace.h"
+#include "app/gui/lessons/presentation.h"
 
 #include <QMainWindow>
 
@@ -19,20 +17,27 @@ public:
     DocumentController& documents() { return m_documents; }
     RunController& runs() { return m_runs; }
     Selection& selection() { return m_selection; }
-    Workspace& workspace() { return *m_workspace; }
+    Stage& stage() { return *m_stage; }
+    Workspace& workspace() { return m_stage->workspace(); }
+    Bookmarks& bookmarks() { return m_bookmarks; }
+    WorkFiles& files() { return m_files; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    void startOn(const Document& document, bool isReload);
     void restoreLayout();
 
     Selection m_selection;
     DocumentController m_documents;
     RunController m_runs;
     Exporter m_exporter;
-    Workspace* m_workspace;
+    Stage* m_stage;
+    Bookmarks m_bookmarks;
+    WorkFiles m_files;
+    LessonBar* m_lessonBar;
+    Presentation m_presentation;
+    bool m_mayLoseWork = false; // the user has said so
 };
 
 } // namespace cutscope

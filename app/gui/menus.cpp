@@ -1,8 +1,10 @@
 #include "app/gui/menus.h"
 
 #include "app/gui/effort_dialog.h"
+#include "app/gui/exports/export_menu.h"
 #include "app/gui/generator_dialog.h"
 #include "app/gui/help.h"
+#include "app/gui/lessons/lessons_menu.h"
 #include "app/gui/recent_pairs.h"
 #include "app/gui/samples.h"
 #include "views/models/wording.h"
@@ -18,55 +20,77 @@ QString literalMenuText(QString text) {
     return text.replace('&', "&&").replace('\t', ' ');
 }
 
-void addRecentMenu(QMenu& file, DocumentController& documents) {
+// Hidden, they also give up their keys to the playground.
+void showOnlyForPairs(const QList<QAction*>& actions, Stage& stage) {
+    QObject::connect(&stage, &Stage::switched, &stage, [actions, &stage] {
+        for (QAction* action : actions) {
+            action->setVisible(!stage.showsProblem());
+        }
+    });
+}
+
+void addRecentMenu(QMenu& file, const MenuTargets& targets) {
     QMenu* menu = file.addMenu("Open &Recent");
     menu->setToolTipsVisible(true);
-    QObject::connect(&file, &QMenu::aboutToShow, menu, [menu, &documents] {
+    QObject::connect(&file, &QMenu::aboutToShow, menu, [menu, targets] {
         menu->clear();
+        for (const QString& path : recentFiles()) {
+            menu->addAction(literalMenuText(QFileInfo(path).fileName()), menu, [=] { targets.files.open(path); })
+                ->setToolTip(literalTip(path));
+        }
         for (const Document& pair : recentPairs()) {
-            menu->addAction(literalMenuText(pair.title()), menu, [pair, &documents] { documents.open(pair); })
+            menu->addAction(literalMenuText(pair.title()), menu, [=] { targets.documents.open(pair); })
                 ->setToolTip(literalTip(pair.left.path + '\n' + pair.right.path));
         }
         menu->setDisabled(menu->isEmpty());
         menu->addSeparator();
-        menu->addAction("&Clear This List", menu, forgetRecentPairs);
+        menu->addAction("&Clear This List", menu, forgetRecent);
     });
 }
 
-void addExportMenu(QMenu& file, const MenuTargets& targets) {
-    QMenu* menu = file.addMenu("&Export Drawing");
-    for (const QString format : {"svg", "png", "pdf"}) {
-        const auto ask = [targets, format] {
-            const QString name = QFileInfo(targets.documents.document().left.name).baseName().remove("_left");
-            targets.exporter.ask(targets.workspace.drawing()->exportJob(), name + '.' + format,
-                                 targets.workspace.window());
-        };
-        menu->addAction("As " + format.toUpper() + "…", menu, ask)->setObjectName("export_" + format);
-    }
-    QObject::connect(&file, &QMenu::aboutToShow, menu,
-                     [menu, targets] { menu->setEnabled(targets.workspace.drawing()->isReady()); });
-}
-
 void fillFileMenu(QMenu& menu, const MenuTargets& targets) {
+    WorkFiles& files = targets.files;
+    menu.addAction("&New PQE Problem", QKeySequence::New, &files, &WorkFiles::newProblem);
     menu.addAction(targets.actions.open);
-    addRecentMenu(menu, targets.documents);
+    menu.addAction("Open Saved Work or a &Problem…", QKeySequence("Ctrl+Shift+O"), &files, &WorkFiles::askToOpen);
+    addRecentMenu(menu, targets);
     menu.addActions({targets.actions.reload, targets.actions.swapSides});
     menu.addSeparator();
-    addExportMenu(menu, targets);
-    menu.addActions(targets.workspace.tabs()->formula()->copyActions());
+    menu.addAction(targets.actions.save);
+    QAction* saveAs = menu.addAction("Save &As…", QKeySequence("Ctrl+Shift+S"), &files, [&files] { files.saveAs(); });
+    saveAs->setEnabled(false);
+    QObject::connect(targets.actions.save, &QAction::enabledChanged, saveAs, &QAction::setEnabled);
     menu.addSeparator();
-    menu.addAction("&Quit", QKeySequence("Ctrl+Q"), targets.workspace.window(), &QWidget::close);
+    fillExportMenu(*menu.addMenu("&Export"), targets);
+    const QList<QAction*> copying = targets.stage.workspace().tabs()->formula()->copyActions();
+    menu.addActions(copying);
+    showOnlyForPairs(copying, targets.stage);
+    menu.addSeparator();
+    menu.addAction("&Quit", QKeySequence("Ctrl+Q"), targets.stage.window(), &QWidget::close);
 }
 
 void fillSamplesMenu(QMenu& menu, const MenuTargets& targets) {
-    for (const Sample& sample : builtInSamples()) {
+    const auto add = [&menu](const auto& sample, const std::function<void()>& open) {
         const QString text = sample.description.isEmpty() ? sample.name : sample.name + "  —  " + sample.description;
-        menu.addAction(literalMenuText(text), &menu, [targets, sample] { targets.documents.open(sample.document); })
-            ->setObjectName(sample.name);
+        menu.addAction(literalMenuText(text), &menu, open)->setObjectName(sample.name);
+    };
+    for (const Sample& sample : builtInSamples()) {
+        add(sample, [targets, sample] { targets.documents.open(sample.document); });
     }
-    menu.addSeparator();
     menu.addAction("&Generate a Pair…", QKeySequence("Ctrl+G"), &menu,
-                   [targets] { (new GeneratorDialog(targets.documents, targets.workspace.window()))->open(); });
+                   [targets] { (new GeneratorDialog(targets.documents, targets.stage.window()))->open(); });
+    menu.addSeparator();
+    for (const SampleProblem& sample : builtInProblems()) {
+        add(sample, [targets, sample] { targets.files.open(sample.path); });
+    }
+}
+
+void fillRunMenu(QMenu& menu, const MenuTargets& targets) {
+    const Actions& actions = targets.actions;
+    menu.addActions({actions.run, actions.pause, actions.nextCut, actions.stop});
+    menu.addSeparator();
+    menu.addAction("&Effort…", &menu, [targets] { (new EffortDialog(targets.runs, targets.stage.window()))->open(); });
+    showOnlyForPairs({menu.menuAction()}, targets.stage);
 }
 
 void fillAppearanceMenu(QMenu& menu, Appearance& appearance) {
@@ -87,22 +111,24 @@ void fillViewMenu(QMenu& menu, const MenuTargets& targets) {
     const Actions& actions = targets.actions;
     menu.addActions({actions.back, actions.forward, actions.earlierCut, actions.laterCut});
     menu.addSeparator();
-    menu.addActions(targets.workspace.drawing()->viewActions());
+    const QList<QAction*> ofDrawing = targets.stage.workspace().drawing()->viewActions();
+    menu.addActions(ofDrawing);
+    showOnlyForPairs(ofDrawing, targets.stage);
     menu.addSeparator();
+    QAction* present = menu.addAction("&Present", Qt::Key_F11, &menu,
+                                      [targets] { targets.presentation.setOn(!targets.presentation.isOn()); });
+    // The key must work while the menu bar is hidden.
+    targets.stage.window()->addAction(present);
     fillAppearanceMenu(*menu.addMenu("&Appearance"), targets.appearance);
 }
 } // namespace
 
 void fillMenuBar(QMenuBar& bar, const MenuTargets& targets) {
-    const Actions& actions = targets.actions;
     fillFileMenu(*bar.addMenu("&File"), targets);
     fillSamplesMenu(*bar.addMenu("&Samples"), targets);
-    QMenu* run = bar.addMenu("&Run");
-    run->addActions({actions.run, actions.pause, actions.nextCut, actions.stop});
-    run->addSeparator();
-    run->addAction("&Effort…", run,
-                   [targets] { (new EffortDialog(targets.runs, targets.workspace.window()))->open(); });
+    fillRunMenu(*bar.addMenu("&Run"), targets);
     fillViewMenu(*bar.addMenu("&View"), targets);
+    fillLessonsMenu(*bar.addMenu("&Lessons"), targets);
     QMenu* help = bar.addMenu("&Help");
     help->addAction("&Keys and Gestures", Qt::Key_F1, &bar, [&bar] { showShortcuts(&bar); });
     help->addAction("&About Cutscope", &bar, [&bar] { showAbout(bar.window()); });

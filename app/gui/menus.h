@@ -3,17 +3,21 @@
 #include "app/gui/actions.h"
 #include "app/gui/appearance.h"
 #include "app/gui/exporter.h"
-#include "app/gui/workspace.h"
+#include "app/gui/lessons/presentation.h"
 
 #include <QMenuBar>
 
 namespace cutscope {
 
 struct MenuTargets {
-    const Actions& actions;
+    Actions actions;
     DocumentController& documents;
     RunController& runs;
-    Workspace& workspace;
+    Stage& stage;
+    WorkFiles& files;
+    Bookmarks& bookmarks;
+    LessonBar& lessonBar;
+    Presentation& presentation;
     Exporter& exporter;
     Appearance& appearance;
 };

@@ -11,9 +11,11 @@
 
 namespace cutscope {
 
-OpenDialog::OpenDialog(DocumentController& documents, QWidget* parent)
-    : FormDialog("Open Two Circuits", "Each file may be AIGER, BLIF or BENCH. Browse can pick both at once.", "Open",
-                 parent),
+OpenDialog::OpenDialog(DocumentController& documents, WorkFiles& files, QWidget* parent)
+    : FormDialog("Open",
+                 "Name two circuits, each AIGER, BLIF or BENCH; Browse can pick both at once. "
+                 "Or name one .pqe or .cutscope file in the first field.",
+                 "Open", parent),
       m_left(new QLineEdit(documents.document().left.path)), m_right(new QLineEdit(documents.document().right.path)) {
     m_left->setObjectName("left");
     m_right->setObjectName("right");
@@ -24,16 +26,22 @@ OpenDialog::OpenDialog(DocumentController& documents, QWidget* parent)
     form()->addRow("&Pair ports by", match);
 
     const auto enableOpen = [this] {
-        acceptButton()->setDisabled(m_left->text().isEmpty() || m_right->text().isEmpty());
+        const bool isAlone = WorkFiles::opensAlone(m_left->text());
+        m_right->setDisabled(isAlone);
+        acceptButton()->setEnabled(isAlone || (!m_left->text().isEmpty() && !m_right->text().isEmpty()));
     };
     connect(m_left, &QLineEdit::textChanged, this, enableOpen);
     connect(m_right, &QLineEdit::textChanged, this, enableOpen);
     enableOpen();
-    connect(this, &QDialog::accepted, this, [this, match, &documents] {
+    connect(this, &QDialog::accepted, this, [this, match, &documents, &files] {
         const auto pathIn = [](const QLineEdit* edit) {
             return edit->text().startsWith("~/") ? QDir::homePath() + edit->text().mid(1) : edit->text();
         };
-        documents.open(Document::onDisk(pathIn(m_left), pathIn(m_right), match->value()));
+        if (WorkFiles::opensAlone(m_left->text())) {
+            files.open(pathIn(m_left));
+        } else {
+            documents.open(Document::onDisk(pathIn(m_left), pathIn(m_right), match->value()));
+        }
     });
     m_left->setFocus();
     m_left->selectAll();
@@ -58,12 +66,13 @@ void OpenDialog::browse(QLineEdit* edit) {
     }
     nearby.removeAll(QString());
     auto* dialog = new QFileDialog(this, "Choose One Circuit, or Both", QFileInfo(nearby.value(0, ".")).path(),
-                                   "Circuits (*.aag *.aig *.blif *.bench *.gz);;All files (*)");
+                                   "Circuits, problems and saved work (*.aag *.aig *.blif *.bench *.gz *.pqe *.qdimacs "
+                                   "*.cutscope);;All files (*)");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFiles);
     connect(dialog, &QFileDialog::filesSelected, this, [this, edit](const QStringList& paths) {
         if (paths.size() == 1) {
-            edit->setText(paths[0]);
+            (WorkFiles::opensAlone(paths[0]) ? m_left : edit)->setText(paths[0]);
         } else if (paths.size() > 1) {
             m_left->setText(paths[0]);
             m_right->setText(paths[1]);

@@ -40,7 +40,19 @@ void rememberPair(const Document& document) {
     settings.endArray();
 }
 
-void forgetRecentPairs() {
+QStringList recentFiles() {
+    return QSettings().value("recentFiles").toStringList();
+}
+
+void rememberFile(const QString& path) {
+    QStringList paths = recentFiles();
+    paths.removeAll(path);
+    paths.prepend(path);
+    QSettings().setValue("recentFiles", paths.mid(0, mostRecentPairs));
+}
+
+void forgetRecent() {
+    QSettings().remove("recentFiles");
     QSettings().remove("recent");
 }
 

@@ -33,9 +33,9 @@ RunController::RunController() {
     connect(&m_holdBack, &QTimer::timeout, this, &RunController::publish);
 }
 
-void RunController::setPair(std::shared_ptr<const CircuitPair> pair) {
+void RunController::setPair(std::shared_ptr<const CircuitPair> pair, const CheckOptions& options) {
     m_pair = std::move(pair);
-    start(false);
+    setOptions(options);
 }
 
 void RunController::setOptions(const CheckOptions& options) {

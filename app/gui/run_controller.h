@@ -19,7 +19,7 @@ public:
     RunController();
 
     // Each of these two starts a new run, once there is a pair.
-    void setPair(std::shared_ptr<const CircuitPair> pair);
+    void setPair(std::shared_ptr<const CircuitPair> pair, const CheckOptions& options);
     void setOptions(const CheckOptions& options);
 
     // Goes on from a pause, or starts again after the end.

@@ -2,6 +2,7 @@
 
 #include "engine/circuit/generators.h"
 #include "engine/formats/bench_writer.h"
+#include "engine/pqe/qdimacs.h"
 #include "views/models/wording.h"
 
 #include <QDir>
@@ -12,14 +13,18 @@ namespace {
 CircuitFile sampleFile(const QString& name, const QString& side) {
     const QDir folder(":/samples");
     const QString fileName = folder.entryList({name + '_' + side + ".*"}).value(0);
-    QFile file(folder.filePath(fileName));
-    return CircuitFile::inMemory(fileName, file.open(QFile::ReadOnly) ? file.readAll().toStdString() : "");
+    return CircuitFile::inMemory(fileName, builtInFile(folder.filePath(fileName)));
+}
+} // namespace
+
+std::string builtInFile(const QString& path) {
+    QFile file(path);
+    return file.open(QFile::ReadOnly) ? file.readAll().toStdString() : "";
 }
 
 Document sampleDocument(const QString& name) {
     return {sampleFile(name, "left"), sampleFile(name, "right"), PortMatch::Name, nullptr};
 }
-} // namespace
 
 std::vector<Sample> builtInSamples() {
     std::vector<Sample> samples;
@@ -32,8 +37,14 @@ std::vector<Sample> builtInSamples() {
     return samples;
 }
 
-Document firstSample() {
-    return sampleDocument("gated3");
+std::vector<SampleProblem> builtInProblems() {
+    std::vector<SampleProblem> problems;
+    for (const QFileInfo& file : QDir(":/samples").entryInfoList({"*.pqe"})) {
+        Budget budget;
+        const PqeFile read = parseQdimacs(builtInFile(file.filePath()), file.fileName().toStdString(), budget);
+        problems.push_back({file.baseName(), fromUtf8(read.description), file.filePath()});
+    }
+    return problems;
 }
 
 Document generatedDocument(const QString& family, int bits) {

@@ -13,8 +13,17 @@ struct Sample {
 // The pairs of samples/, which are built into the program, by name.
 std::vector<Sample> builtInSamples();
 
-// What the window shows when no file is named.
-Document firstSample();
+Document sampleDocument(const QString& name);
+
+struct SampleProblem {
+    QString name;
+    QString description;
+    QString path; // among the program's resources
+};
+std::vector<SampleProblem> builtInProblems();
+
+// The bytes of one of the program's resources.
+std::string builtInFile(const QString& path);
 
 Document generatedDocument(const QString& family, int bits);
 

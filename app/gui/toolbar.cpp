@@ -3,6 +3,7 @@
 #include "app/gui/choice_box.h"
 #include "app/gui/pair_label.h"
 #include "app/gui/verdict_badge.h"
+#include "views/panes/labels.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -10,19 +11,20 @@
 
 namespace cutscope {
 
-Toolbar::Toolbar(const Actions& actions, const DocumentController& documents, RunController& runs) {
+Toolbar::Toolbar(const Actions& actions, const DocumentController& documents, RunController& runs, const Stage& stage) {
     setMovable(false);
     setIconSize({20, 20});
     toggleViewAction()->setVisible(false);
     addAction(actions.open);
     qobject_cast<QToolButton*>(widgetForAction(actions.open))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    addAction(actions.save);
     addSeparator();
     addActions({actions.back, actions.forward});
-    addSeparator();
+    QList<QAction*> ofPair{addSeparator()};
     addActions({actions.run, actions.pause, actions.nextCut, actions.stop});
-    addSeparator();
-    addOptions(runs);
-    addSeparator();
+    ofPair << addSeparator();
+    addOptions(runs, stage);
+    ofPair << addSeparator();
 
     // These two change their width, so they come last: no button moves under the pointer.
     auto* status = new QWidget;
@@ -31,20 +33,33 @@ Toolbar::Toolbar(const Actions& actions, const DocumentController& documents, Ru
     layout->setContentsMargins(0, 0, 4, 0);
     layout->addWidget(new PairLabel(documents));
     layout->addWidget(badge);
-    addWidget(status);
+    ofPair << addWidget(status);
+    QLabel* problem = plainLabel();
+    problem->setWordWrap(false);
+    problem->setContentsMargins(6, 0, 6, 0);
+    QAction* ofProblem = addWidget(problem);
+    ofProblem->setVisible(false);
+    connect(&stage, &Stage::switched, this, [=, &stage] {
+        problem->setText("Playground:  " + stage.title());
+        ofProblem->setVisible(stage.showsProblem());
+        for (QAction* part : ofPair) {
+            part->setVisible(!stage.showsProblem());
+        }
+    });
     connect(badge, &QAbstractButton::clicked, this, &Toolbar::verdictClicked);
 }
 
-void Toolbar::addOptions(RunController& runs) {
+void Toolbar::addOptions(RunController& runs, const Stage& stage) {
     auto* strategy = new ChoiceBox<Strategy>(strategyChoices, "Strategy");
     auto* cuts = new ChoiceBox<CutMode>(cutChoices, "Cuts");
     auto* solver = new ChoiceBox<PqeSolver>(solverChoices, "Solver");
-    QList<QAction*> solverParts;
+    QList<QAction*> parts; // a label and a box for each, the solver's last
     for (QComboBox* box : std::array<QComboBox*, 3>{cuts, strategy, solver}) {
         auto* label = new QLabel(box->accessibleName());
         label->setForegroundRole(QPalette::PlaceholderText);
         label->setContentsMargins(5, 0, 3, 0);
-        solverParts = {addWidget(label), addWidget(box)};
+        parts << addWidget(label);
+        parts << addWidget(box);
         box->setFocusPolicy(Qt::TabFocus);
         connect(box, &QComboBox::activated, this, [=, &runs] {
             CheckOptions options = runs.options();
@@ -54,15 +69,17 @@ void Toolbar::addOptions(RunController& runs) {
             runs.setOptions(options);
         });
     }
-    const auto follow = [=, &runs] {
+    const auto follow = [=, &runs, &stage] {
         strategy->setValue(runs.options().strategy);
         cuts->setValue(runs.options().cuts);
         solver->setValue(runs.options().solver);
-        for (QAction* part : solverParts) {
-            part->setVisible(runs.options().strategy != Strategy::Auto);
+        for (qsizetype i = 0; i < parts.size(); ++i) {
+            const bool applies = i < parts.size() - 2 || runs.options().strategy != Strategy::Auto;
+            parts[i]->setVisible(applies && !stage.showsProblem());
         }
     };
     connect(&runs, &RunController::stateChanged, this, follow);
+    connect(&stage, &Stage::switched, this, follow);
     follow();
 }
 

@@ -11,13 +11,13 @@ class Toolbar : public QToolBar {
     Q_OBJECT
 
 public:
-    Toolbar(const Actions& actions, const DocumentController& documents, RunController& runs);
+    Toolbar(const Actions& actions, const DocumentController& documents, RunController& runs, const Stage& stage);
 
 Q_SIGNALS:
     void verdictClicked();
 
 private:
-    void addOptions(RunController& runs);
+    void addOptions(RunController& runs, const Stage& stage);
 };
 
 } // namespace cutscope

@@ -82,22 +82,23 @@ private Q_SLOTS:
     void theMenuExportsTheDrawing() {
         const WindowDriver driver;
         driver.openSample("full_adder");
-        driver.choose("File", {"Export", "As PNG"});
+        driver.choose("File", {"Export", "Drawing as PNG"});
         auto* name = WindowDriver::dialog()->findChild<QLineEdit*>("fileNameEdit");
         // Typing the path would open the completer's list, which then takes the Return key.
         name->setText(driver.folder.filePath("out"));
         QTest::keyClick(name, Qt::Key_Return);
-        QVERIFY(eventually([&] { return driver.window->findChild<QLabel*>("toast")->text() == "Exported out.png"; }));
+        QVERIFY(eventually(
+            [&] { return driver.window->workspace().findChild<QLabel*>("toast")->text() == "Exported out.png"; }));
         QVERIFY(!QImage(driver.folder.filePath("out.png")).isNull());
     }
 
     void exportWithoutAWindowWritesTheFileOrSaysWhyNot() {
         const UserFolder folder;
         const QString path = folder.filePath("out.svg");
-        QVERIFY(exportWithoutWindow(firstSample(), {}, 99, path).value_or("").contains("no cut 99"));
+        QVERIFY(exportWithoutWindow(sampleDocument("gated3"), {}, 99, path).value_or("").contains("no cut 99"));
         QVERIFY(exportWithoutWindow(Document::onDisk(path, path), {}, {}, path).value_or("").startsWith(path));
         QVERIFY(!QFile::exists(path));
-        QCOMPARE(exportWithoutWindow(firstSample(), {}, 2, path).value_or(""), "");
+        QCOMPARE(exportWithoutWindow(sampleDocument("gated3"), {}, 2, path).value_or(""), "");
         QVERIFY(QFile::exists(path));
     }
 
@@ -117,7 +118,7 @@ private Q_SLOTS:
         WindowDriver driver;
         driver.choose("View", {"Appearance", "Dark"});
         QVERIFY(eventually([&] { return Theme::of(driver.window->palette()).paper == Theme::dark().paper; }));
-        driver.window->findChild<QSplitter*>()->setSizes({780, 499});
+        driver.window->workspace().findChild<QSplitter*>()->setSizes({780, 499});
         driver.window->close();
         Appearance appearance;
         MainWindow next(appearance);

@@ -1,0 +1,111 @@
+#include "app/gui/exports/step_pages.h"
+
+#include "app/gui/exports/slides.h"
+#include "engine/derivation/navigation.h"
+#include "views/drawing/graphs/graph_painter.h"
+#include "views/models/theme.h"
+#include "views/models/wording.h"
+
+namespace cutscope {
+
+namespace {
+constexpr std::size_t mostClausesOnAPage = 16;
+
+QString clauseLine(const Derivation& derivation, ClauseId clause, Step step) {
+    return fromUtf8(derivation.labelOf(clause, step) + " = " +
+                    plainText(clauseWords(derivation.subject(), derivation.literalsOf(clause))));
+}
+
+QString assignmentLines(const Derivation& derivation, const StepState& state, Step step) {
+    QStringList levels;
+    for (const AssignedLiteral& each : state.trail) {
+        levels.resize(std::max<qsizetype>(levels.size(), each.decisionLevel + 1));
+        QString& line = levels[each.decisionLevel];
+        line += line.isEmpty() ? QString("level %1:  ").arg(each.decisionLevel) : QString(",  ");
+        line += fromUtf8(plainText(assignmentWords(derivation.subject(), {each.literal})));
+        line += each.reason == 0 ? QString() : " by " + fromUtf8(derivation.labelOf(each.reason, step));
+    }
+    levels.removeAll(QString());
+    return levels.isEmpty() ? "nothing is assigned" : levels.join('\n');
+}
+
+// Of a large formula, the target and the clauses that the step names.
+QString formulaLines(const Derivation& derivation, const StepState& state, Step step) {
+    const std::vector<ClauseId> used = usesAt(derivation, step).clauses;
+    QStringList lines;
+    std::size_t leftOut = 0;
+    for (const ClauseId clause : std::span(derivation.formulaClauses()).first(state.clauseCount)) {
+        const ClauseRole role = derivation.roleAt(clause, step);
+        const bool isUsed = std::ranges::count(used, clause) > 0;
+        if (role == ClauseRole::Absent) {
+            continue;
+        }
+        if (state.clauseCount > mostClausesOnAPage && !isUsed && clause != state.target) {
+            ++leftOut;
+            continue;
+        }
+        lines << clauseLine(derivation, clause, step) + "   (" + fromUtf8(roleName(derivation.originOf(clause), role)) +
+                     (isUsed ? ")  ◂" : ")");
+    }
+    if (leftOut > 0) {
+        lines << counted(leftOut, "clause") + " that this step does not use";
+    }
+    return lines.join('\n');
+}
+
+QString solutionLines(const Derivation& derivation, const StepState& state, Step step) {
+    QStringList lines;
+    for (const ClauseId clause : std::span(derivation.solution()).first(state.solutionCount)) {
+        lines << clauseLine(derivation, clause, step);
+    }
+    return lines.isEmpty() ? "no clause" : lines.join('\n');
+}
+
+StepGraph graphOfPage(const Derivation& derivation, Step step) {
+    const std::string_view kind = step == 0 ? "" : kindOf(derivation.event(step));
+    if (kind == Joined::kind) {
+        return joinGraph(derivation, step);
+    }
+    const bool resolves = kind == Resolved::kind || kind == CertificateDerived::kind;
+    const std::optional<ClauseId> certificate = resolves ? certificateAt(derivation, step) : std::nullopt;
+    return certificate ? resolutionGraph(derivation, *certificate) : searchTree(derivation, step);
+}
+} // namespace
+
+StepRange pagedSteps(const Derivation& derivation, Step current) {
+    const Step span = std::min(derivation.lastStep(), mostStepPages - 1);
+    const Step first = std::min(current, derivation.lastStep() - span);
+    return {first, first + span};
+}
+
+std::string stepPages(const Derivation& derivation, StepRange steps, const QString& title) {
+    const Theme theme = Theme::light();
+    const bool isWhole = steps.first == 0 && steps.last == derivation.lastStep();
+    const QString footnote =
+        isWhole ? QString()
+                : QString("This file has steps %1 to %2 only. The text and LaTeX exports are not limited to them.")
+                      .arg(steps.first)
+                      .arg(steps.last);
+    Slides slides(title + "  ·  " + fromUtf8(solverTitle(derivation.subject().options.solver)));
+    for (Step step = steps.first; step <= steps.last; ++step) {
+        const QRectF room = slides
+                                .addPage(QString("step %1 of %2").arg(step).arg(derivation.lastStep()),
+                                         fromUtf8(plainText(sentenceAt(derivation, step))), footnote)
+                                .adjusted(0, 10, 0, 0);
+        QRectF column(room.topLeft(), QSizeF(room.width() * 0.36, room.height()));
+        const auto section = [&](const QString& heading, const QString& lines, double share) {
+            slides.write(column, heading, 11, theme.mutedInk, 16);
+            slides.write(column, lines, 13, theme.ink, room.height() * share);
+            column.setTop(column.top() + 6);
+        };
+        const StepState state = derivation.stateAt(step);
+        section("Assignment", assignmentLines(derivation, state, step), 0.2);
+        section("Clauses", formulaLines(derivation, state, step), 0.44);
+        section("The solution H so far", solutionLines(derivation, state, step), 0.14);
+        paintGraph(slides.painter(), room.adjusted(column.width() + 16, 0, 0, 0), graphOfPage(derivation, step), step,
+                   theme);
+    }
+    return slides.finish();
+}
+
+} // namespace cutscope

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/gui/lessons/bookmarks.h"
+
+class QLabel;
+class QLineEdit;
+class QListWidget;
+class QPlainTextEdit;
+class QPushButton;
+
+namespace cutscope {
+
+// Takes the lesson bar's place while a lesson is written: the title, the list of bookmarks, and the current caption.
+class BookmarkEditor : public QWidget {
+public:
+    explicit BookmarkEditor(Bookmarks& bookmarks);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QLayout* makeButtons();
+    void refresh();
+
+    Bookmarks& m_bookmarks;
+    QLineEdit* m_title;
+    QListWidget* m_list;
+    QPlainTextEdit* m_caption;
+    QLabel* m_missing;
+    QList<QPushButton*> m_buttonsForCurrent;
+};
+
+} // namespace cutscope

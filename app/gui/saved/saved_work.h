@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/gui/saved/saved_view.h"
+
+namespace cutscope {
+
+struct Bookmark {
+    QString caption;
+    SavedView view;
+};
+
+// What a .cutscope file holds; docs/lessons.md has the format. It has a view, or a bookmark, or both.
+struct SavedWork {
+    // Raised only by a change that an older release would misread. A field that it may ignore needs none.
+    static constexpr int format = 1;
+
+    QString title;
+    std::optional<SavedView> view; // to open on, in place of the first bookmark
+    std::vector<Bookmark> bookmarks;
+};
+
+std::string savedWorkText(const SavedWork& work);
+
+// Its pairs come back loaded. `source` names the content in messages. Throws InputError.
+SavedWork parseSavedWork(std::string_view content, const std::string& source, Budget& budget);
+
+} // namespace cutscope

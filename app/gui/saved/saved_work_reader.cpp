@@ -1,0 +1,152 @@
+#include "app/gui/saved/json_field.h"
+#include "app/gui/saved/saved_work.h"
+#include "app/gui/saved/signal_names.h"
+#include "views/models/wording.h"
+
+#include <QStringList>
+
+namespace cutscope {
+
+namespace {
+constexpr std::int64_t largestSavedNumber = std::numeric_limits<std::int32_t>::max();
+
+CircuitFile readEmbeddedFile(const JsonField& file) {
+    if (const JsonField encoded = file["base64"]) {
+        const auto bytes =
+            QByteArray::fromBase64Encoding(encoded.text().toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
+        if (!bytes) {
+            encoded.fail("must be base64");
+        }
+        return CircuitFile::inMemory(file["name"].text(), bytes.decoded.toStdString());
+    }
+    if (!file["lines"]) {
+        file["lines"].fail({});
+    }
+    QStringList lines;
+    for (const JsonField& line : file["lines"].items()) {
+        lines << line.text();
+    }
+    return CircuitFile::inMemory(file["name"].text(), lines.join('\n').toStdString());
+}
+
+// A view of the source, with nothing picked yet.
+SavedView readSource(const JsonField& source, Budget& budget) {
+    if (source["problem"]) {
+        const CircuitFile file = readEmbeddedFile(source["problem"]);
+        return ProblemView{file.name, fromUtf8(*file.content)};
+    }
+    const Document files{readEmbeddedFile(source["left"]), readEmbeddedFile(source["right"]),
+                         source["match"].choice(matchChoices), nullptr};
+    const auto loaded = loadDocument([&] { return Document(files); }, budget);
+    if (const auto* failure = std::get_if<LoadFailure>(&loaded)) {
+        source.fail("holds circuits that cannot be read (" + failure->message.toStdString() + ')');
+    }
+    PairView view;
+    view.document = std::get<Document>(loaded);
+    return view;
+}
+
+NamedLiteral readNamedLiteral(const JsonField& field) {
+    const std::optional<NamedLiteral> literal = literalSpelled(field.text());
+    if (!literal) {
+        field.fail("must name a signal, as in left:NAME or -right:NAME");
+    }
+    return *literal;
+}
+
+NamedLiterals readNamedLiterals(const JsonField& field) {
+    NamedLiterals literals;
+    std::ranges::transform(field.items(), std::back_inserter(literals), readNamedLiteral);
+    return literals;
+}
+
+CutIndex readCutIndex(const JsonField& field) {
+    return static_cast<CutIndex>(field.number(0, largestSavedNumber, 0));
+}
+
+SavedStep readSavedStep(const JsonField& owner) {
+    const JsonField step = owner["step"];
+    return {owner["view"].text("steps"),
+            {step["kind"].text("start").toStdString(), step["about"].text("").toStdString(),
+             static_cast<std::uint32_t>(step["occurrence"].number(0, largestSavedNumber, 0))}};
+}
+
+CheckOptions readCheckOptions(const JsonField& check) {
+    const CheckOptions usual;
+    return {check["strategy"].choice(strategyChoices), check["cuts"].choice(cutChoices),
+            check["solver"].choice(solverChoices),
+            static_cast<std::uint64_t>(
+                check["cut-steps"].number(0, std::numeric_limits<std::int64_t>::max(), usual.stepsPerCut)),
+            static_cast<CutIndex>(check["window"].number(1, largestSavedNumber, usual.windowLevels))};
+}
+
+void readInto(PairView& view, const JsonField& show) {
+    view.options = readCheckOptions(show["check"]);
+    view.tab = show["tab"].text(view.tab);
+    view.cut = readCutIndex(show["cut"]);
+    if (show["signal"]) {
+        view.signal = readNamedLiteral(show["signal"]);
+    }
+    view.relation = readNamedLiterals(show["relation"]);
+    view.clause = readNamedLiterals(show["clause"]);
+    if (const JsonField explain = show["explain"]) {
+        view.explanation = {readCutIndex(explain["cut"]),
+                            explain["clause"] ? std::optional(readNamedLiterals(explain["clause"])) : std::nullopt,
+                            explain["solver"].choice(solverChoices), readSavedStep(explain)};
+    }
+}
+
+SavedRun readSavedRun(const JsonField& field) {
+    SavedRun run{field["solver"].choice(solverChoices), {}, readSavedStep(field)};
+    for (const JsonField& decision : field["decisions"].items()) {
+        run.decisions[decision["number"].number(0, largestSavedNumber)] =
+            Literal::fromDimacs(static_cast<int>(decision["literal"].number(-largestSavedNumber, largestSavedNumber)));
+    }
+    return run;
+}
+
+void readInto(ProblemView& view, const JsonField& show) {
+    view.tab = show["tab"].text(view.tab);
+    if (const JsonField runs = show["runs"]) {
+        view.runs.clear();
+        std::ranges::transform(runs.items(), std::back_inserter(view.runs), readSavedRun);
+        if (view.runs.empty() || view.runs.size() > 2) {
+            runs.fail("must have one entry or two");
+        }
+    }
+}
+
+SavedView readSavedView(const JsonField& show, const std::vector<SavedView>& sources) {
+    SavedView view = sources[show["source"].number(0, std::ssize(sources) - 1, 0)];
+    std::visit([&](auto& each) { readInto(each, show); }, view);
+    return view;
+}
+} // namespace
+
+SavedWork parseSavedWork(std::string_view content, const std::string& source, Budget& budget) {
+    const nlohmann::json json = JsonField::parse(content, source);
+    const JsonField root(&json, source);
+    if (const std::int64_t format = root["format"].number(1, largestSavedNumber); format > SavedWork::format) {
+        throw InputError(source, 0,
+                         "a newer Cutscope saved this file, in format " + std::to_string(format) +
+                             ", and this one reads up to format " + std::to_string(SavedWork::format) +
+                             "; update Cutscope to open it");
+    }
+    std::vector<SavedView> sources;
+    for (const JsonField& each : root["sources"].items()) {
+        sources.push_back(readSource(each, budget));
+    }
+    if (sources.empty()) {
+        root["sources"].fail("must hold a pair or a problem");
+    }
+    SavedWork work{root["title"].text(""), {}, {}};
+    for (const JsonField& bookmark : root["bookmarks"].items()) {
+        work.bookmarks.push_back({bookmark["caption"].text(""), readSavedView(bookmark["show"], sources)});
+    }
+    if (root["show"] || work.bookmarks.empty()) {
+        work.view = readSavedView(root["show"], sources);
+    }
+    return work;
+}
+
+} // namespace cutscope

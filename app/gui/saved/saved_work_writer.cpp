@@ -1,0 +1,137 @@
+#include "app/gui/choices.h"
+#include "app/gui/saved/saved_work.h"
+#include "app/gui/saved/signal_names.h"
+#include "views/models/wording.h"
+
+#include <nlohmann/json.hpp>
+
+namespace cutscope {
+
+namespace {
+using OrderedJson = nlohmann::ordered_json;
+
+// Text is kept line by line, so that the file can be read and compared. Anything else is base64.
+OrderedJson fileJson(const QString& name, const std::string& content) {
+    OrderedJson file{{"name", name.toStdString()}};
+    const QString text = fromUtf8(content);
+    if (text.toStdString() != content || text.contains(QChar(0))) {
+        file["base64"] = QByteArray::fromStdString(content).toBase64().toStdString();
+        return file;
+    }
+    for (const QString& line : text.split('\n')) {
+        file["lines"].push_back(line.toStdString());
+    }
+    return file;
+}
+
+OrderedJson literalsJson(const NamedLiterals& literals) {
+    OrderedJson list = OrderedJson::array();
+    for (const NamedLiteral& literal : literals) {
+        list.push_back(spelling(literal).toStdString());
+    }
+    return list;
+}
+
+void addStep(OrderedJson& owner, const SavedStep& step) {
+    owner["view"] = step.view.toStdString();
+    owner["step"] = {{"kind", step.anchor.kind}, {"about", step.anchor.about}, {"occurrence", step.anchor.occurrence}};
+}
+
+OrderedJson explanationJson(const SavedExplanation& explanation) {
+    OrderedJson json{{"cut", explanation.cut}, {"solver", nameOf(solverChoices, explanation.solver)}};
+    if (explanation.clause) {
+        json["clause"] = literalsJson(*explanation.clause);
+    }
+    addStep(json, explanation.step);
+    return json;
+}
+
+OrderedJson runJson(const SavedRun& run) {
+    OrderedJson json{{"solver", nameOf(solverChoices, run.solver)}};
+    for (const auto& [number, literal] : run.decisions) {
+        json["decisions"].push_back({{"number", number}, {"literal", literal.toDimacs()}});
+    }
+    addStep(json, run.step);
+    return json;
+}
+
+// Writes views, and gathers what they show, each pair and problem once.
+class ViewWriter {
+public:
+    OrderedJson operator()(const PairView& view) {
+        const CheckOptions& options = view.options;
+        OrderedJson json{{"source", placeOf(view.document)},
+                         {"check",
+                          {{"strategy", nameOf(strategyChoices, options.strategy)},
+                           {"cuts", nameOf(cutChoices, options.cuts)},
+                           {"solver", nameOf(solverChoices, options.solver)},
+                           {"cut-steps", options.stepsPerCut},
+                           {"window", options.windowLevels}}},
+                         {"tab", view.tab.toStdString()},
+                         {"cut", view.cut}};
+        if (view.signal) {
+            json["signal"] = spelling(*view.signal).toStdString();
+        }
+        if (!view.relation.empty()) {
+            json["relation"] = literalsJson(view.relation);
+        }
+        if (!view.clause.empty()) {
+            json["clause"] = literalsJson(view.clause);
+        }
+        if (view.explanation) {
+            json["explain"] = explanationJson(*view.explanation);
+        }
+        return json;
+    }
+
+    OrderedJson operator()(const ProblemView& view) {
+        OrderedJson json{{"source", placeOf({{"problem", fileJson(view.name, view.text.toStdString())}})},
+                         {"tab", view.tab.toStdString()}};
+        for (const SavedRun& run : view.runs) {
+            json["runs"].push_back(runJson(run));
+        }
+        return json;
+    }
+
+    const std::vector<OrderedJson>& sources() const { return m_sources; }
+
+private:
+    std::size_t placeOf(const OrderedJson& source) {
+        const auto place = static_cast<std::size_t>(std::ranges::find(m_sources, source) - m_sources.begin());
+        if (place == m_sources.size()) {
+            m_sources.push_back(source);
+        }
+        return place;
+    }
+
+    std::size_t placeOf(const Document& document) {
+        const auto [known, isNew] = m_pairPlaces.try_emplace(document.pair.get());
+        if (isNew) {
+            known->second = placeOf({{"left", fileJson(document.left.name, *document.left.content)},
+                                     {"right", fileJson(document.right.name, *document.right.content)},
+                                     {"match", nameOf(matchChoices, document.match)}});
+        }
+        return known->second;
+    }
+
+    std::vector<OrderedJson> m_sources;
+    std::map<const CircuitPair*, std::size_t> m_pairPlaces;
+};
+} // namespace
+
+std::string savedWorkText(const SavedWork& work) {
+    ViewWriter writer;
+    OrderedJson json{{"format", SavedWork::format}, {"title", work.title.toStdString()}};
+    if (work.view) {
+        json["show"] = std::visit(writer, *work.view);
+    }
+    json["bookmarks"] = OrderedJson::array();
+    for (const Bookmark& bookmark : work.bookmarks) {
+        json["bookmarks"].push_back(
+            {{"caption", bookmark.caption.toStdString()}, {"show", std::visit(writer, bookmark.view)}});
+    }
+    json["sources"] = writer.sources();
+    return json.dump(2, ' ', false, OrderedJson::error_handler_t::replace) + '\n';
+}
+
+} // namespace cutscope

@@ -1,0 +1,170 @@
+#include "app/gui/saved/work_files.h"
+
+#include "app/gui/lessons/library.h"
+#include "app/gui/recent_pairs.h"
+#include "app/gui/samples.h"
+#include "engine/formats/read_circuit.h"
+#include "views/models/wording.h"
+
+#include <QFileDialog>
+
+namespace cutscope {
+
+namespace {
+bool isSavedWork(const QString& path) {
+    return path.endsWith(".cutscope", Qt::CaseInsensitive);
+}
+
+bool isBuiltIn(const QString& path) {
+    return path.startsWith(":/");
+}
+
+// A problem's faults are no reason to refuse it: the playground marks them on their lines.
+SavedWork readWork(const QString& path, Budget& budget) {
+    const std::string source = QFile::encodeName(path).toStdString();
+    const std::string bytes = isBuiltIn(path) ? builtInFile(path) : readFileContent(source, budget);
+    std::string converted;
+    const std::string_view content = withoutByteOrderMark(bytes, converted);
+    if (isSavedWork(path)) {
+        return parseSavedWork(content, source, budget);
+    }
+    if (content.find('\0') != std::string_view::npos) {
+        throw InputError(source, 0, "this is not a text file; choose a PQE problem in QDIMACS, or a .cutscope file");
+    }
+    return {{}, ProblemView{QFileInfo(path).fileName(), fromUtf8(content).replace("\r\n", "\n")}, {}};
+}
+} // namespace
+
+WorkFiles::WorkFiles(DocumentController& documents, Stage& stage, Bookmarks& bookmarks)
+    : m_documents(documents), m_stage(stage), m_bookmarks(bookmarks) {
+    documents.setGate([this](const std::function<void()>& proceed) { beforeAnotherSource(proceed); });
+    connect(&documents, &DocumentController::opened, this, [this](bool isReload) {
+        if (!isReload && !m_stage.isOnItsWay()) {
+            rememberPair(m_documents.document());
+            afterAnotherSource();
+        }
+    });
+    connect(&bookmarks, &Bookmarks::changed, this, &WorkFiles::changed);
+}
+
+bool WorkFiles::opensAlone(const QString& path) {
+    const QString name = path.toLower();
+    return std::ranges::any_of(std::array{".cutscope", ".pqe", ".qdimacs", ".pqe.gz", ".qdimacs.gz"},
+                               [&](const char* ending) { return name.endsWith(ending); });
+}
+
+void WorkFiles::open(const QString& path) {
+    const auto proceed = [this, path = QFileInfo(path).absoluteFilePath()] { load(path, {}); };
+    if (isSavedWork(path)) {
+        afterAsking(proceed);
+    } else {
+        beforeAnotherSource(proceed);
+    }
+}
+
+void WorkFiles::askToOpen() {
+    auto* dialog = new QFileDialog(m_stage.window(), "Open Saved Work, a Lesson or a Problem",
+                                   QFileInfo(recentFiles().value(0, ".")).path(),
+                                   "Saved work and PQE problems (*.cutscope *.pqe *.qdimacs);;All files (*)");
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    connect(dialog, &QFileDialog::fileSelected, this, &WorkFiles::open, Qt::QueuedConnection);
+    dialog->open();
+}
+
+void WorkFiles::openLesson(int place) {
+    afterAsking([this, place] { load(builtInLessons().at(place).path, place); });
+}
+
+void WorkFiles::newProblem() {
+    beforeAnotherSource([this] {
+        const PlaygroundState starter = starterPlayground();
+        ProblemView view{"untitled.pqe", starter.text};
+        view.runs.clear();
+        for (const PqeSolver solver : starter.solvers) {
+            view.runs.push_back({solver, {}, {}});
+        }
+        show({{}, view, {}}, {}, {});
+    });
+}
+
+// While a lesson is being written, its bookmarks stay, so that it can move on to another pair or problem.
+void WorkFiles::beforeAnotherSource(const std::function<void()>& proceed) {
+    const auto start = [this, proceed] {
+        m_slot.abandon();
+        m_isLoading = false;
+        proceed();
+    };
+    if (keepsBookmarks() && !m_bookmarks.hasUnkeptText()) {
+        start();
+    } else {
+        afterAsking(start);
+    }
+}
+
+void WorkFiles::afterAnotherSource() {
+    if (!keepsBookmarks()) {
+        m_path.clear();
+        m_bookmarks.reset();
+    }
+}
+
+void WorkFiles::load(const QString& path, std::optional<int> lesson) {
+    m_documents.cancel();
+    m_isLoading = true;
+    m_slot.start([this, path, lesson](const Job& job) {
+        const auto fail = [&](const LoadFailure& failure) {
+            job.post([this, failure] {
+                m_isLoading = false;
+                Q_EMIT failed(failure);
+            });
+        };
+        try {
+            Budget budget(job.stop);
+            job.post([this, work = readWork(path, budget), path, lesson] { show(work, path, lesson); });
+        } catch (const InputError& error) {
+            fail(failureOf(error));
+        } catch (const std::exception& error) {
+            fail({path + ": " + fromUtf8(error.what()), {}, {}});
+        }
+    });
+}
+
+void WorkFiles::show(const SavedWork& work, const QString& path, std::optional<int> lesson) {
+    m_isLoading = false;
+    if (!path.isEmpty() && !isBuiltIn(path)) {
+        rememberFile(path);
+    }
+    if (isSavedWork(path)) {
+        m_path = lesson ? QString() : path;
+        m_bookmarks.reset(work.title, work.bookmarks, lesson);
+    } else {
+        afterAnotherSource();
+    }
+    if (work.view) {
+        m_stage.goTo(*work.view);
+    } else {
+        m_bookmarks.goTo(0);
+    }
+    Q_EMIT opened();
+}
+
+QString WorkFiles::title() const {
+    QString title = m_path.isEmpty() ? m_bookmarks.title() : QFileInfo(m_path).fileName();
+    if (title.isEmpty()) {
+        title = m_stage.title();
+    }
+    return isModified() ? title + " *" : title;
+}
+
+QString WorkFiles::baseName() const {
+    if (!m_path.isEmpty()) {
+        return QFileInfo(m_path).completeBaseName();
+    }
+    if (!m_bookmarks.title().isEmpty()) {
+        return QString(m_bookmarks.title()).replace('/', ' ');
+    }
+    return QFileInfo(m_stage.title()).baseName().remove("_left");
+}
+
+} // namespace cutscope

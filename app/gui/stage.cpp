@@ -1,0 +1,140 @@
+#include "app/gui/stage.h"
+
+#include "app/gui/saved/signal_names.h"
+#include "app/gui/toast.h"
+#include "views/panes/graph_view.h"
+#include "views/panes/labels.h"
+
+namespace cutscope {
+
+namespace {
+constexpr std::chrono::milliseconds stageLookInterval(15);
+constexpr double presentedTypeScale = 1.4;
+
+SavedStep savedStep(const DerivationCursor& cursor, const DerivationPane& pane) {
+    SavedStep step{pane.viewName()};
+    if (cursor.derivation() != nullptr) {
+        step.anchor = anchorOf(*cursor.derivation(), cursor.step());
+    }
+    return step;
+}
+} // namespace
+
+Stage::Stage(DocumentController& documents, RunController& runs, Selection& selection)
+    : m_documents(documents), m_runs(runs), m_selection(selection), m_workspace(new Workspace(selection)),
+      m_playground(new Playground), m_toast(new Toast(m_playground)) {
+    addWidget(m_workspace);
+    addWidget(m_playground);
+    m_look.setInterval(stageLookInterval);
+    connect(&m_look, &QTimer::timeout, this, &Stage::proceed);
+    connect(&documents, &DocumentController::opened, this, &Stage::showPair);
+    connect(&runs, &RunController::snapshotChanged, m_workspace, [this](const Snapshot& snapshot) {
+        m_workspace->setRunOptions(m_runs.options());
+        m_workspace->setSnapshot(snapshot);
+    });
+    connect(&runs, &RunController::steppedTo, m_workspace, &Workspace::selectCut);
+}
+
+void Stage::showPair(bool isReload) {
+    const auto* goal = m_goal ? std::get_if<PairView>(&*m_goal) : nullptr;
+    const bool isGoal = goal != nullptr && goal->document.pair == m_documents.document().pair;
+    m_workspace->expectPair(isReload);
+    const CheckOptions options = isReload ? m_runs.options() : ownOptions();
+    m_runs.setPair(m_documents.document().pair, isGoal ? goal->options : options);
+    if (isReload && showsProblem()) {
+        return;
+    }
+    if (!isGoal && !isReload) {
+        m_lentOptions.reset();
+    }
+    if (!isGoal) {
+        m_goal.reset();
+    }
+    if (isReload) {
+        showNotice("Reloaded from disk");
+    }
+    m_playground->stop();
+    setCurrentWidget(m_workspace);
+    Q_EMIT switched();
+}
+
+std::optional<SavedView> Stage::view() const {
+    if (m_goal) {
+        return m_goal;
+    }
+    if (showsProblem()) {
+        return problemView();
+    }
+    return m_documents.document().pair ? std::optional<SavedView>(pairView()) : std::nullopt;
+}
+
+PairView Stage::pairView() const {
+    PairView view;
+    view.document = m_documents.document();
+    view.document.left.path = view.document.right.path = QString();
+    view.options = m_runs.options();
+    if (m_workspace->snapshot().pair != view.document.pair) {
+        return view;
+    }
+    const CircuitPair& pair = *view.document.pair;
+    const SelectionState& selected = m_selection.state();
+    view.tab = m_workspace->tabs()->currentName();
+    view.cut = selected.cut;
+    if (selected.signal != 0) {
+        view.signal = namesOf(pair, {Literal(selected.signal)}).front();
+    }
+    for (const SignalId signal : selected.relation) {
+        view.relation.push_back(namesOf(pair, {Literal(signal)}).front());
+    }
+    view.clause = namesOf(pair, selected.clause);
+    if (const std::optional<DerivationRequest> request = m_workspace->request(); request && view.tab == "derivation") {
+        view.explanation = {request->cut,
+                            request->clause ? std::optional(namesOf(pair, *request->clause)) : std::nullopt,
+                            request->solver, savedStep(cursor(), *m_workspace->derivationPane())};
+    }
+    return view;
+}
+
+ProblemView Stage::problemView() const {
+    const PlaygroundState state = m_playground->state();
+    ProblemView view{m_problemName, state.text, m_playground->viewName(), {}};
+    for (int column = 0; column < std::ssize(state.solvers); ++column) {
+        view.runs.push_back({state.solvers[column], state.decisions[column],
+                             savedStep(m_playground->derivations(column).cursor(), *m_playground->pane(column))});
+    }
+    return view;
+}
+
+bool Stage::isDrawn() const {
+    const auto isPending = [](const GraphView* graph) { return graph->isVisible() && !graph->isReady(); };
+    return !m_goal && (showsProblem() || !m_workspace->snapshot() || m_workspace->drawing()->isReady()) &&
+           std::ranges::none_of(findChildren<GraphView*>(), isPending);
+}
+
+QString Stage::title() const {
+    if (showsProblem()) {
+        return m_problemName;
+    }
+    return m_documents.document().pair ? m_documents.document().title() : QString();
+}
+
+DerivationCursor& Stage::cursor() const {
+    return (showsProblem() ? m_playground->derivations(m_playground->activeColumn()) : m_workspace->derivations())
+        .cursor();
+}
+
+void Stage::showNotice(const QString& text) {
+    if (showsProblem()) {
+        m_toast->display(text);
+    } else {
+        m_workspace->showNotice(text);
+    }
+}
+
+void Stage::setPresenting(bool presenting) {
+    setFont(presenting ? resizedFont(font(), presentedTypeScale) : QFont());
+    m_workspace->derivationPane()->setPresenting(presenting);
+    m_playground->setPresenting(presenting);
+}
+
+} // namespace cutscope

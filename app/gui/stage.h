@@ -1,0 +1,77 @@
+#pragma once
+
+#include "app/gui/document_controller.h"
+#include "app/gui/playground.h"
+#include "app/gui/run_controller.h"
+#include "app/gui/saved/saved_view.h"
+#include "app/gui/workspace.h"
+
+#include <QStackedWidget>
+
+namespace cutscope {
+
+// The window's centre: a pair in the workspace, or a problem in the playground. It can say what it shows as a
+// SavedView, and go back to one, which takes as long as the engine does and blocks nothing.
+class Stage : public QStackedWidget {
+    Q_OBJECT
+
+public:
+    Stage(DocumentController& documents, RunController& runs, Selection& selection);
+
+    // Nothing while nothing is open.
+    std::optional<SavedView> view() const;
+    void goTo(SavedView view);
+    bool isOnItsWay() const { return m_goal.has_value(); }
+    // It has arrived, and each drawing and graph in sight is laid out.
+    bool isDrawn() const;
+
+    bool showsProblem() const { return currentWidget() == m_playground; }
+    // The names of the pair's files, or the problem's.
+    QString title() const;
+    Workspace& workspace() const { return *m_workspace; }
+    Playground& playground() const { return *m_playground; }
+    // Over the derivation that the user works in.
+    DerivationCursor& cursor() const;
+    void showNotice(const QString& text);
+    void setPresenting(bool presenting);
+
+Q_SIGNALS:
+    // To another pair or problem.
+    void switched();
+    // `missing` says what of the view could not be found again; it is empty if all was.
+    void arrived(const QString& missing);
+
+private:
+    void showPair(bool isReload);
+    CheckOptions ownOptions() const { return m_runs.options() == m_lentOptions ? m_ownOptions : m_runs.options(); }
+    PairView pairView() const;
+    ProblemView problemView() const;
+    void setOut(const PairView& view);
+    void setOut(const ProblemView& view);
+    void proceed();
+    // Each says whether it has arrived.
+    bool approach(const PairView& view);
+    bool approach(const ProblemView& view);
+    void select(const PairView& view);
+    void explain(const SavedExplanation& explanation);
+    void goToStep(const SavedStep& step, DerivationCursor& cursor, DerivationPane& pane);
+
+    DocumentController& m_documents;
+    RunController& m_runs;
+    Selection& m_selection;
+    Workspace* m_workspace;
+    Playground* m_playground;
+    Toast* m_toast;
+    QString m_problemName;
+    // A saved view lends its options. Unless the user changes them, the next pair gets the earlier ones back, since
+    // a lesson's strategy may be hopeless on real circuits.
+    std::optional<CheckOptions> m_lentOptions;
+    CheckOptions m_ownOptions;
+
+    std::optional<SavedView> m_goal;
+    bool m_hasAskedToDerive = false;
+    QStringList m_missing;
+    QTimer m_look; // at the engine, while there is a goal
+};
+
+} // namespace cutscope

@@ -1,0 +1,173 @@
+// How the stage gets to a saved view: it starts what has to run, and picks things by name once the engine has ended.
+#include "app/gui/saved/signal_names.h"
+#include "app/gui/stage.h"
+
+#include "engine/derivation/explain.h"
+
+namespace cutscope {
+
+namespace {
+bool liesOn(const CheckResult& result, CutIndex cut, const std::vector<SignalId>& signalIds, const Clause& clause) {
+    return std::ranges::any_of(result.formulaOf(cut), [&](std::size_t index) {
+        const Relation& relation = result.relations[index];
+        const auto isTheClause = [&](const Clause& each) { return std::ranges::is_permutation(each, clause); };
+        return std::ranges::all_of(signalIds, [&](SignalId signal) { return relation.mentions(signal); }) &&
+               (clause.empty() || std::ranges::any_of(relation.clauses(), isTheClause));
+    });
+}
+} // namespace
+
+void Stage::goTo(SavedView view) {
+    m_documents.cancel();
+    m_goal = view;
+    m_hasAskedToDerive = false;
+    m_missing.clear();
+    std::visit([this](const auto& each) { setOut(each); }, view);
+    Q_EMIT switched();
+    m_look.start();
+}
+
+void Stage::setOut(const PairView& view) {
+    m_ownOptions = ownOptions();
+    m_lentOptions = view.options;
+    const bool wasStopped = m_runs.state() == RunState::Idle || (m_runs.state() == RunState::Finished &&
+                                                                 m_runs.snapshot().result->limitHit == Limit::Stopped);
+    if (view.document.pair != m_documents.document().pair) {
+        m_documents.adopt(view.document);
+    } else if (view.options != m_runs.options() || wasStopped || showsProblem()) {
+        m_runs.setOptions(view.options);
+    } else if (m_runs.state() == RunState::Paused) {
+        m_runs.run();
+    }
+    m_playground->stop();
+    setCurrentWidget(m_workspace);
+}
+
+void Stage::setOut(const ProblemView& view) {
+    PlaygroundState state{view.text, {}, {}};
+    for (const SavedRun& run : view.runs) {
+        state.solvers.push_back(run.solver);
+        state.decisions.push_back(run.decisions);
+    }
+    const bool isShown = showsProblem() && state == m_playground->state();
+    m_runs.stop();
+    m_workspace->derivations().stop();
+    m_problemName = view.name;
+    setCurrentWidget(m_playground);
+    if (!isShown) {
+        m_playground->setState(state);
+    }
+}
+
+void Stage::proceed() {
+    if (m_goal && !std::visit([this](const auto& each) { return approach(each); }, *m_goal)) {
+        return;
+    }
+    m_look.stop();
+    if (std::exchange(m_goal, std::nullopt)) {
+        Q_EMIT arrived(m_missing.join(' '));
+    }
+}
+
+bool Stage::approach(const PairView& view) {
+    if (m_runs.state() == RunState::Running || m_runs.state() == RunState::Paused) {
+        return false;
+    }
+    if (m_workspace->snapshot().pair != view.document.pair) {
+        m_missing << "The check gave no result.";
+        return true;
+    }
+    if (view.explanation && !std::exchange(m_hasAskedToDerive, true)) {
+        explain(*view.explanation);
+    }
+    const bool isExplained = view.explanation && m_missing.isEmpty();
+    if (isExplained && m_workspace->isExplaining()) {
+        return false;
+    }
+    select(view);
+    if (isExplained) {
+        goToStep(view.explanation->step, cursor(), *m_workspace->derivationPane());
+    } else if (view.explanation) {
+        m_workspace->tabs()->showTab("formula");
+        return true;
+    }
+    m_workspace->tabs()->showTab(view.tab);
+    if (m_workspace->tabs()->currentName() != view.tab) {
+        m_missing << "There is no tab “" + view.tab + "” here.";
+    }
+    return true;
+}
+
+bool Stage::approach(const ProblemView& view) {
+    if (m_playground->isBusy()) {
+        return false;
+    }
+    // A large problem does not run unasked.
+    const bool needsRun =
+        std::ranges::any_of(view.runs, [](const SavedRun& run) { return run.step.anchor != SavedStep().anchor; });
+    if (needsRun && cursor().derivation() == nullptr && !std::exchange(m_hasAskedToDerive, true)) {
+        m_playground->run();
+        return false;
+    }
+    m_playground->showView(view.tab);
+    if (m_playground->viewName() != view.tab) {
+        m_missing << "There is no tab “" + view.tab + "” here.";
+    }
+    for (int column = 0; column < std::ssize(view.runs); ++column) {
+        goToStep(view.runs[column].step, m_playground->derivations(column).cursor(), *m_playground->pane(column));
+    }
+    return true;
+}
+
+void Stage::select(const PairView& view) {
+    const auto& [pair, result] = m_workspace->snapshot();
+    SelectionState state{std::min(view.cut, result->cuts->count - 1), 0, {}, {}};
+    if (state.cut != view.cut) {
+        m_missing << QString("There is no cut %1, so the last one is shown.").arg(view.cut);
+    }
+    if (view.signal) {
+        state.signal = literalsNamed(*pair, {*view.signal}).value_or(Clause(1)).front().variable();
+        if (state.signal == 0) {
+            m_missing << "There is no signal " + spelling(*view.signal) + '.';
+        }
+    }
+    if (!view.relation.empty() || !view.clause.empty()) {
+        const std::optional<Clause> related = literalsNamed(*pair, view.relation.empty() ? view.clause : view.relation);
+        const std::optional<Clause> clause = literalsNamed(*pair, view.clause);
+        std::ranges::transform(related.value_or(Clause()), std::back_inserter(state.relation), &Literal::variable);
+        if (related && clause && liesOn(*result, state.cut, state.relation, *clause)) {
+            state.clause = *clause;
+        } else {
+            state.relation.clear();
+            m_missing << "The relation that was selected is no longer on this cut.";
+        }
+    }
+    m_selection.select(state);
+}
+
+void Stage::explain(const SavedExplanation& explanation) {
+    const auto& [pair, result] = m_workspace->snapshot();
+    const DerivationRequest request{explanation.cut,
+                                    explanation.clause ? literalsNamed(*pair, *explanation.clause) : std::nullopt,
+                                    explanation.solver};
+    if (request.cut >= result->cuts->count ||
+        (explanation.clause && !(request.clause && relationWith(*result, *request.clause)))) {
+        m_missing << "What was explained is no longer part of the result.";
+    } else if (m_workspace->request() != request) {
+        m_workspace->explain(request);
+    }
+}
+
+void Stage::goToStep(const SavedStep& step, DerivationCursor& cursor, DerivationPane& pane) {
+    pane.showView(step.view);
+    if (const Derivation* derivation = cursor.derivation()) {
+        cursor.goTo(findStep(*derivation, step.anchor));
+        if (anchorOf(*derivation, cursor.step()) != step.anchor) {
+            m_missing << "The solver no longer takes the step that was marked, so the nearest one is shown.";
+        }
+    } else if (step.anchor != SavedStep().anchor) {
+        m_missing << "There is no run in which to find the step that was marked.";
+    }
+}
+
+} // namespace cutscope

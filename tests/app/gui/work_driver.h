@@ -1,0 +1,64 @@
+#pragma once
+
+#include "tests/app/gui/window_driver.h"
+
+namespace cutscope {
+
+// The same hands, on saved work and lessons.
+struct WorkDriver : WindowDriver {
+    Bookmarks& bookmarks() const { return window->bookmarks(); }
+    Stage& stage() const { return window->stage(); }
+    QString label(const QString& name) const { return window->findChild<QLabel*>(name)->text(); }
+    std::string_view stepKind() const {
+        return kindOf(stage().cursor().derivation()->event(std::max<Step>(stage().cursor().step(), 1)));
+    }
+
+    bool arrives() const {
+        return eventually([&] { return !window->files().isLoading() && stage().isDrawn(); });
+    }
+    void press(const QString& name) const {
+        auto* button = window->findChild<QPushButton*>(name);
+        QVERIFY2(button->isVisible() && button->isEnabled(), qPrintable(name));
+        QTest::mouseClick(button, Qt::LeftButton);
+        QVERIFY(arrives());
+    }
+    void key(const QKeySequence& keys) const {
+        window->activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(window.get()));
+        QTest::keySequence(window.get(), keys);
+    }
+    void open(const QString& path) const {
+        drop({path}, {600, 400});
+        QVERIFY(arrives());
+    }
+    void openLesson(int number) const {
+        choose("Lessons", {QString::number(number)});
+        QVERIFY(arrives());
+    }
+
+    // Answers the file dialog that is open, or about to be.
+    QString pick(const QString& name) const {
+        if (eventually([] { return qobject_cast<QFileDialog*>(dialog()) != nullptr; })) {
+            auto* field = dialog()->findChild<QLineEdit*>("fileNameEdit");
+            // Typing the path would open the completer's list, which then takes the Return key.
+            field->setText(folder.filePath(name));
+            QTest::keyClick(field, Qt::Key_Return);
+            QCoreApplication::processEvents();
+        }
+        return folder.filePath(name);
+    }
+    static void answer(QMessageBox::StandardButton button) {
+        auto* box = qobject_cast<QMessageBox*>(dialog());
+        QVERIFY(box != nullptr);
+        QTest::mouseClick(box->button(button), Qt::LeftButton);
+        QCoreApplication::processEvents();
+    }
+};
+
+// Once it is there.
+inline QByteArray contentOf(const QString& path) {
+    QFile file(path);
+    return eventually([&] { return file.exists(); }) && file.open(QFile::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+} // namespace cutscope
