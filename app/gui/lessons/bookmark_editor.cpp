@@ -56,7 +56,7 @@ QLayout* BookmarkEditor::makeButtons() {
         row->addWidget(button);
         return button;
     };
-    add("add", "Add This View", "A new bookmark after the selected one (Ctrl+D)", [this] { m_bookmarks.add(); });
+    add("add", "Add This View", "A new bookmark after the selected one (Ctrl+B)", [this] { m_bookmarks.add(); });
     m_buttonsForCurrent = {
         add("update", "Update", "Let the selected bookmark show this view", [this] { m_bookmarks.updateCurrent(); }),
         add("up", "Move Up", "One place earlier", [this] { m_bookmarks.moveCurrent(-1); }),

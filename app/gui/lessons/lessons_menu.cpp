@@ -22,7 +22,7 @@ void fillLessonsMenu(QMenu& menu, const MenuTargets& targets) {
         bookmarks.setMode(bookmarks.mode() == Mode::Hidden ? Mode::Reading : Mode::Hidden);
     });
     menu.addSeparator();
-    QAction* add = menu.addAction("&Add a Bookmark of This View", QKeySequence("Ctrl+D"), &bookmarks, &Bookmarks::add);
+    QAction* add = menu.addAction("&Add a Bookmark of This View", QKeySequence("Ctrl+B"), &bookmarks, &Bookmarks::add);
     QAction* edit = menu.addAction("&Edit the Bookmarks", &menu, [&bookmarks] { bookmarks.setMode(Mode::Editing); });
     const auto refresh = [=, &bookmarks] {
         previous->setEnabled(bookmarks.current() > 0);

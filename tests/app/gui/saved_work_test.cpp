@@ -12,7 +12,7 @@ std::string firstFormatWith(const QByteArray& before, const QByteArray& after) {
 }
 
 void addBookmark(const WorkDriver& user, const QString& caption) {
-    user.key(QKeySequence("Ctrl+D"));
+    user.key(QKeySequence("Ctrl+B"));
     QTest::keyClicks(QApplication::focusWidget(), caption);
 }
 } // namespace
