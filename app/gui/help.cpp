@@ -36,7 +36,12 @@ QString gestures() {
            shortcutHeading("In the formula") + shortcutRow("Open or close a relation", "→ ←") +
            shortcutRow("Copy the row", "Ctrl+C") + shortcutRow("Show all again", "Esc") +
            shortcutHeading("In the strip") + shortcutRow("Change the cut", "← →, drag, wheel") +
-           shortcutRow("Jump", "PgUp, PgDown") + shortcutRow("First or last cut", "Home, End");
+           shortcutRow("Jump", "PgUp, PgDown") + shortcutRow("First or last cut", "Home, End") +
+           shortcutHeading("In a derivation") + shortcutRow("One step", "← →") +
+           shortcutRow("Over a branch", "Shift+← →") + shortcutRow("To an added clause", "Ctrl+← →") +
+           shortcutRow("Play", "Space") + shortcutRow("Change the view", "1 to 6") +
+           shortcutHeading("While presenting") + shortcutRow("Back and on", "PgUp, PgDown") +
+           shortcutRow("Leave", "Esc");
 }
 } // namespace
 

@@ -71,7 +71,6 @@ std::optional<SavedView> Stage::view() const {
 PairView Stage::pairView() const {
     PairView view;
     view.document = m_documents.document();
-    view.document.left.path = view.document.right.path = QString();
     view.options = m_runs.options();
     if (m_workspace->snapshot().pair != view.document.pair) {
         return view;

@@ -9,6 +9,9 @@ constexpr std::chrono::milliseconds pageLookInterval(60);
 constexpr int pagePixelRatio = 2;
 
 QByteArray pictureOf(QWidget& widget) {
+    for (QWidget* toast : widget.findChildren<QWidget*>("toast")) {
+        toast->hide();
+    }
     QImage image(widget.size() * pagePixelRatio, QImage::Format_RGB32);
     image.setDevicePixelRatio(pagePixelRatio);
     widget.render(&image);
@@ -23,6 +26,7 @@ BookmarkPages::BookmarkPages(Stage& stage, Bookmarks& bookmarks, Exporter& expor
       m_bookmarks(bookmarks), m_exporter(exporter), m_title(std::move(title)), m_path(std::move(path)),
       m_start(stage.view()) {
     setWindowTitle("Export the Bookmarks");
+    setMinimumWidth(fontMetrics().averageCharWidth() * 50);
     setWindowModality(Qt::WindowModal);
     connect(this, &QProgressDialog::canceled, this, &BookmarkPages::leave);
     connect(this, &QDialog::rejected, this, &BookmarkPages::leave);

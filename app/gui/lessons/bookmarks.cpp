@@ -13,10 +13,7 @@ Bookmarks::Bookmarks(Stage& stage) : m_stage(stage) {
         }
         Q_EMIT changed();
     });
-    connect(&stage, &Stage::switched, this, [this] {
-        m_shownText = m_stage.playground().state().text;
-        Q_EMIT changed();
-    });
+    connect(&stage, &Stage::switched, this, &Bookmarks::changed);
     connect(&stage.playground(), &Playground::edited, this, &Bookmarks::changed);
 }
 
@@ -28,8 +25,7 @@ void Bookmarks::reset(QString title, std::vector<Bookmark> bookmarks, std::optio
     m_missing.clear();
     m_mode = m_bookmarks.empty() ? Mode::Hidden : Mode::Reading;
     m_isModified = false;
-    m_keptText = m_stage.playground().state().text;
-    Q_EMIT changed();
+    markTextKept();
 }
 
 // What a student tries out in a built-in lesson is not work to be asked about.
@@ -38,7 +34,7 @@ bool Bookmarks::hasUnkeptText() const {
         return false;
     }
     const QString text = m_stage.playground().state().text;
-    return text != m_keptText && text != m_shownText && !hasProblem(text);
+    return text != m_keptText && !hasProblem(text);
 }
 
 bool Bookmarks::hasProblem(const QString& text) const {
@@ -82,13 +78,15 @@ void Bookmarks::setMode(Mode mode) {
     Q_EMIT changed();
 }
 
-void Bookmarks::markKept(const std::optional<SavedView>& view) {
-    if (const auto* problem = view ? std::get_if<ProblemView>(&*view) : nullptr) {
-        m_keptText = problem->text;
-    }
+void Bookmarks::markTextKept() {
+    m_keptText = m_stage.playground().state().text;
+    Q_EMIT changed();
+}
+
+void Bookmarks::markSaved() {
     m_isModified = false;
     m_lesson.reset();
-    Q_EMIT changed();
+    markTextKept();
 }
 
 void Bookmarks::add() {
@@ -113,6 +111,9 @@ void Bookmarks::updateCurrent() {
 
 void Bookmarks::removeCurrent() {
     if (m_current >= 0) {
+        if (!hasUnkeptText()) {
+            markTextKept(); // its problem goes with it, unasked
+        }
         m_bookmarks.erase(m_bookmarks.begin() + m_current);
         m_current = std::min(m_current, count() - 1);
         modify();

@@ -33,8 +33,10 @@ public:
     // Asks first, if that would lose typed text. A place that does not exist is ignored.
     void goTo(int place);
     void setMode(Mode mode);
-    // Says that the bookmarks, and the problem of this view if it has one, are in a file.
-    void markKept(const std::optional<SavedView>& view);
+    // The playground's text, as it is now, can go without a question.
+    void markTextKept();
+    // The same, and the bookmarks are in a file.
+    void markSaved();
 
     // The stage's view, after the current bookmark.
     void add();
@@ -60,8 +62,7 @@ private:
     QString m_missing;
     Mode m_mode = Mode::Hidden;
     bool m_isModified = false;
-    std::optional<QString> m_keptText;
-    std::optional<QString> m_shownText; // as the playground was given it
+    QString m_keptText;
 };
 
 } // namespace cutscope

@@ -146,6 +146,7 @@ void WorkFiles::show(const SavedWork& work, const QString& path, std::optional<i
     } else {
         m_bookmarks.goTo(0);
     }
+    m_bookmarks.markTextKept();
     Q_EMIT opened();
 }
 

@@ -55,7 +55,7 @@ void WorkFiles::write(const QString& path, const std::function<void()>& then) {
     }
     m_path = path;
     rememberFile(path);
-    m_bookmarks.markKept(work.view);
+    m_bookmarks.markSaved();
     m_stage.showNotice("Saved " + QFileInfo(path).fileName());
     if (then) {
         then();

@@ -14,6 +14,7 @@ std::string firstFormatWith(const QByteArray& before, const QByteArray& after) {
 void addBookmark(const WorkDriver& user, const QString& caption) {
     user.key(QKeySequence("Ctrl+B"));
     QTest::keyClicks(QApplication::focusWidget(), caption);
+    QCOMPARE(user.bookmarks().all().at(user.bookmarks().current()).caption, caption);
 }
 } // namespace
 
@@ -131,6 +132,22 @@ private Q_SLOTS:
         QVERIFY(!user.window->close());
         WorkDriver::answer(QMessageBox::Discard);
         QVERIFY(eventually([&] { return !user.window->isVisible(); }));
+    }
+
+    void aBookmarkDoesNotReplaceTypedTextUnasked() {
+        const WorkDriver user;
+        user.key(QKeySequence::New);
+        QVERIFY(user.arrives());
+        addBookmark(user, "first");
+        QTest::keyClicks(user.stage().playground().findChild<QPlainTextEdit*>(), "c mine ");
+        user.choose("File", {"Export", "Bookmarks"});
+        QVERIFY(contentOf(user.pick("pages.pdf")).startsWith("%PDF"));
+        QVERIFY(user.arrives());
+        user.bookmarks().goTo(0);
+        QVERIFY(user.stage().playground().state().text.contains("c mine "));
+        WorkDriver::answer(QMessageBox::Discard);
+        QVERIFY(user.arrives());
+        QVERIFY(!user.stage().playground().state().text.contains("c mine "));
     }
 
     void aSaveThatFailsLeavesTheWorkUnsaved() {

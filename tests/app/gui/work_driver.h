@@ -24,7 +24,8 @@ struct WorkDriver : WindowDriver {
     }
     void key(const QKeySequence& keys) const {
         window->activateWindow();
-        QVERIFY(QTest::qWaitForWindowActive(window.get()));
+        // A menu that has closed may still hold the focus.
+        QVERIFY(eventually([&] { return QGuiApplication::focusWindow() == window->windowHandle(); }));
         QTest::keySequence(window.get(), keys);
     }
     void open(const QString& path) const {
