@@ -23,6 +23,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
     add_compile_options(-Wno-restrict -Wno-stringop-overflow)
 endif()
 
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_UNITY_BUILD)
+    # GCC takes each source of a unit for a header, where a file-local type would be a fault.
+    add_compile_options(-Wno-subobject-linkage)
+endif()
+
 # Makes a static library of the sources in one folder. USES names what it may depend on.
 function(cutscope_library name folder)
     cmake_parse_arguments(PARSE_ARGV 2 ARG "" "" "USES")

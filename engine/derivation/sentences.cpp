@@ -172,7 +172,8 @@ public:
     }
 
     Text operator()(const FallbackUsed& event) const {
-        return phrase("{} repeats a [temporary target], so the [fallback] asks a SAT solver, which finds the formula "
+        return phrase("The search keeps coming back to {} as a [temporary target], so the [fallback] asks a SAT "
+                      "solver, which finds the formula "
                       "{} under these [free] values and gives {}.",
                       {label(event.repeated), words(event.satisfiable ? "satisfiable" : "unsatisfiable"),
                        clause(event.certificate)});
