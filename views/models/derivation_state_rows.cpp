@@ -52,10 +52,14 @@ DerivationRow clauseRow(const DerivationCursor& cursor, ClauseId clause, bool is
     const Derivation& derivation = *cursor.derivation();
     const ClauseRole role = derivation.roleAt(clause, cursor.step());
     const QString label = labelAtCursor(cursor, clause);
+    const std::optional<Clause>& goal = derivation.subject().goal;
+    const bool isGoal =
+        role == ClauseRole::Solution && goal && std::ranges::is_permutation(*goal, derivation.literalsOf(clause));
     return {.gutter = label,
             .pieces = literalPieces(derivation.subject(), derivation.literalsOf(clause), &cursor.state()),
-            .tag = role == ClauseRole::Absent ? outsiderName(label)
-                                              : fromUtf8(roleName(derivation.originOf(clause), role)),
+            .tag = role == ClauseRole::Absent
+                       ? outsiderName(label)
+                       : fromUtf8(roleName(derivation.originOf(clause), role)) + (isGoal ? ", explained" : ""),
             .tone = toneOf(role),
             .isInUse = isInUse,
             .isFaded = role == ClauseRole::Removed};

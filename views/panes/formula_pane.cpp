@@ -53,6 +53,9 @@ QWidget* FormulaPane::makeHeader() {
     copy->menu()->addActions(m_copyActions);
     auto* derive = new QPushButton("Derive");
     derive->setObjectName("deriveCut");
+    // At their usual width the buttons would crowd out the heading.
+    derive->setMaximumWidth(fontMetrics().horizontalAdvance("Derive") + fontMetrics().height());
+    copy->setMaximumWidth(fontMetrics().horizontalAdvance("Copy") + 2 * fontMetrics().height());
     derive->setToolTip("Derive this cut from the one before, step by step");
     connect(derive, &QPushButton::clicked, this, &FormulaPane::cutRequested);
     m_view->addAction("Derive This Cut", this, &FormulaPane::cutRequested);

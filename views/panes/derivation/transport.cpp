@@ -7,9 +7,28 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QPushButton>
 #include <QToolButton>
 
 namespace cutscope {
+
+namespace {
+QAbstractButton* flatButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAutoRaise(true);
+    return button;
+}
+
+// The two buttons that a newcomer needs stand out.
+QAbstractButton* framedButton(QAction* action) {
+    auto* button = new QPushButton(action->text());
+    button->setToolTip(action->toolTip());
+    QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+    QObject::connect(action, &QAction::enabledChanged, button, &QWidget::setEnabled);
+    return button;
+}
+} // namespace
 
 DerivationTransport::DerivationTransport(DerivationCursor& cursor)
     : m_cursor(cursor), m_speed(new QComboBox), m_position(plainLabel({}, QPalette::PlaceholderText)),
@@ -54,10 +73,8 @@ QAction* DerivationTransport::addControl(QBoxLayout& row, const QString& name, c
     action->setObjectName(name);
     action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     action->setToolTip(text + " (" + key.toString(QKeySequence::NativeText) + ')');
-    auto* button = new QToolButton;
+    QAbstractButton* button = icon.isNull() ? framedButton(action) : flatButton(action);
     button->setObjectName(name);
-    button->setDefaultAction(action);
-    button->setAutoRaise(true);
     button->setFocusPolicy(Qt::NoFocus);
     button->setIconSize({18, 18});
     row.addWidget(button);
