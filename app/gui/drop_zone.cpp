@@ -14,6 +14,10 @@ namespace cutscope {
 DropZone::DropZone(DocumentController& documents, WorkFiles& files, const Stage& stage)
     : QWidget(stage.window()), m_documents(documents), m_files(files), m_stage(stage) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
+    // A text field would take a dropped file's address for text.
+    for (QWidget* child : window()->findChildren<QWidget*>()) {
+        child->setAcceptDrops(false);
+    }
     window()->setAcceptDrops(true);
     window()->installEventFilter(this);
     hide();
