@@ -90,12 +90,14 @@ void RowLayout::paintPiece(QPainter& painter, std::size_t index, const QColor& c
         painter.setBrush(translucent(theme.exact, 0.13));
         painter.drawRoundedRect(box.adjusted(-2.5, 2.5, 2.5, -2.5), 4, 4);
     }
-    painter.setPen(piece.value == false ? blend(theme.paper, color, 0.75) : color);
+    painter.setPen(color);
     painter.drawText(box, oneLine, piece.text);
     if (piece.value == false) {
-        painter.setPen(QPen(theme.different, 1.2));
-        const double rise = box.height() / 5;
-        painter.drawLine(QLineF(box.left() - 1, box.center().y() + rise, box.right() + 1, box.center().y() - rise));
+        // The stroke spares a negation sign, which it would hide.
+        const double sign = piece.text.startsWith("¬") ? QFontMetricsF(m_font).horizontalAdvance("¬") : 0;
+        painter.setPen(QPen(translucent(theme.ink, 0.5), 1));
+        const double rise = box.height() / 4;
+        painter.drawLine(QLineF(box.left() + sign, box.center().y() + rise, box.right() - 2, box.center().y() - rise));
     }
 }
 
