@@ -40,11 +40,16 @@ inline Block conjunctionOf(const Block& a, bool negateA, const Block& b, bool ne
 // Fills `values` with a block for each node.
 void simulate(const Aig& aig, const PatternBlock& patterns, std::vector<Block>& values);
 
-// Folds a block, negated if so asked, into a running hash.
+// Folds a word into a running hash.
+inline std::uint64_t mixed(std::uint64_t hash, Word word) {
+    hash = (hash ^ word) * 0x9e3779b97f4a7c15;
+    return hash ^ hash >> 29;
+}
+
+// The same for a block, negated if so asked.
 inline std::uint64_t hashed(std::uint64_t hash, const Block& block, bool negate) {
     for (const Word word : block) {
-        hash = (hash ^ word ^ maskOf(negate)) * 0x9e3779b97f4a7c15;
-        hash ^= hash >> 29;
+        hash = mixed(hash, word ^ maskOf(negate));
     }
     return hash;
 }

@@ -29,6 +29,7 @@ public:
 
     bool takeOut(ClauseId id) {
         const Slot target = m_search.slotOfOriginal(id);
+        m_run.chargeTo(id);
         m_run.record(TargetChosen{id});
         m_search.aimAt(target);
         std::optional<Branch> outcome = solve({target}).run([this] { return m_run.goesOn(); });

@@ -28,6 +28,8 @@ struct PqeResult {
     PqeOutcome outcome = PqeOutcome::Incomplete;
     // Over the free variables, and implied by F₁ ∧ F₂ however the run ended.
     Cnf solution;
+    // For each target of the problem that was begun: its steps. Targets that START derives count towards the last.
+    std::map<ClauseId, std::uint64_t> stepsByTarget;
 };
 
 // Takes the targets out of the quantifier. Ends early, with what it has, when the budget does.

@@ -3,6 +3,7 @@
 #include "engine/logic/clause.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace cutscope {
 
@@ -19,6 +20,14 @@ PqeRun::PqeRun(const PqeProblem& problem, const PqeOptions& options, Budget& bud
             m_clauses.push_back({id, std::move(literals)});
         }
     }
+}
+
+void PqeRun::chargeTo(ClauseId target) {
+    const std::uint64_t steps = m_budget.stepsSpent() - std::exchange(m_chargedUpTo, m_budget.stepsSpent());
+    if (m_charged != 0) {
+        m_stepsByTarget[m_charged] += steps;
+    }
+    m_charged = target <= m_problem.clauses.size() ? target : m_charged;
 }
 
 NumberedClause PqeRun::numbered(Clause literals) {
@@ -78,9 +87,10 @@ std::vector<ClauseId> PqeRun::passFreeTargetsOn() {
 
 PqeResult PqeRun::finish(bool complete) {
     const bool solved = complete && !m_notRedundant && !(m_options.decide && m_budget.limitHit() != Limit::None);
+    chargeTo(0);
     record(Finished{solved});
     const PqeOutcome unsolved = m_notRedundant ? PqeOutcome::NotRedundant : PqeOutcome::Incomplete;
-    return {solved ? PqeOutcome::Solved : unsolved, std::move(m_solution)};
+    return {solved ? PqeOutcome::Solved : unsolved, std::move(m_solution), std::move(m_stepsByTarget)};
 }
 
 } // namespace cutscope

@@ -35,6 +35,9 @@ public:
         }
     }
 
+    // Steps count towards this target from now on, if it is one of the problem's own.
+    void chargeTo(ClauseId target);
+
     NumberedClause numbered(Clause literals);
     NumberedClause resolve(const NumberedClause& first, const NumberedClause& second, Variable pivot);
     // Records the addition, and keeps the clause if it joins H.
@@ -57,6 +60,9 @@ private:
     ClauseId m_lastId;
     std::size_t m_decisions = 0;
     Cnf m_solution;
+    std::map<ClauseId, std::uint64_t> m_stepsByTarget;
+    ClauseId m_charged = 0;
+    std::uint64_t m_chargedUpTo = 0;
     std::optional<SatSolver> m_rest; // F₂, for `decide`
     bool m_notRedundant = false;
 };

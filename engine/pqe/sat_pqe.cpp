@@ -42,6 +42,7 @@ public:
 
     bool takeOut(std::size_t index, ClauseId id) {
         const Slot target = m_formula.slotOfOriginal(id);
+        m_run.chargeTo(id);
         m_run.record(TargetChosen{id});
         Assignment wanted = negationOf(m_formula.clause(target).literals);
         wanted.push_back(switchFrom(index + 1));

@@ -16,6 +16,7 @@ bool CertificateSolver::solve(std::span<const ClauseId> targets) {
                            [this](ClauseId id) { return m_search.slotOfOriginal(id); });
     for (; !m_queue.empty(); m_queue.pop_front()) {
         const Slot target = m_queue.front();
+        m_run.chargeTo(m_search.clause(target).id);
         m_search.aimAt(target);
         if (!proveRedundant(target).run([this] { return m_run.goesOn(); }) || !m_run.goesOn()) {
             return false;

@@ -6,8 +6,13 @@
 namespace cutscope {
 
 CheckResult check(const CircuitPair& pair, const CheckOptions& options, Budget& budget, const CheckObserver& observer) {
-    return options.strategy == Strategy::Auto ? checkAuto(pair, options.cuts, budget, observer)
-                                              : checkByPqe(pair, options, budget, observer);
+    return resume(pair, options, {}, budget, observer);
+}
+
+CheckResult resume(const CircuitPair& pair, const CheckOptions& options, const CheckResult& earlier, Budget& budget,
+                   const CheckObserver& observer) {
+    return options.strategy == Strategy::Auto ? checkAuto(pair, options.cuts, earlier.relations, budget, observer)
+                                              : checkByPqe(pair, options, earlier, budget, observer);
 }
 
 } // namespace cutscope

@@ -41,4 +41,9 @@ using CheckObserver = std::function<void(const CheckProgress&)>;
 CheckResult check(const CircuitPair& pair, const CheckOptions& options, Budget& budget,
                   const CheckObserver& observer = {});
 
+// Goes on from an earlier result for the same pair, strategy and cuts, which may have gained proved clauses since. It
+// keeps what that proved: under `auto` the equalities, else the cuts before the first open one, and that one's clauses.
+CheckResult resume(const CircuitPair& pair, const CheckOptions& options, const CheckResult& earlier, Budget& budget,
+                   const CheckObserver& observer = {});
+
 } // namespace cutscope

@@ -21,6 +21,12 @@ struct CutSummary {
     std::size_t clauseCount = 0;
 };
 
+struct TargetEffort {
+    CutIndex cut = 0;
+    Clause clause;
+    std::uint64_t steps = 0;
+};
+
 // What is proved about a pair, at the end of a run or at a moment in it.
 struct CheckResult {
     Verdict verdict = Verdict::Undecided;
@@ -32,6 +38,8 @@ struct CheckResult {
     std::vector<Verdict> outputs;     // in the order of the pair's outputs
     std::vector<bool> counterexample; // in the order of the pair's inputs; replayed on the gates as read
     Limit limitHit = Limit::None;
+    std::vector<std::uint64_t> effort;     // steps by signal; may be empty
+    std::vector<TargetEffort> slowTargets; // a few for each cut, where a PQE solver ran
 
     // Indices into `relations`.
     std::vector<std::size_t> formulaOf(CutIndex cut) const;

@@ -1,6 +1,7 @@
 #include "engine/relaxation/relaxed_pair.h"
 
 #include "engine/circuit/gate_clauses.h"
+#include "engine/logic/truth_table.h"
 
 namespace cutscope {
 
@@ -48,6 +49,28 @@ void RelaxedPair::add(const Cnf& clauses) {
         }
         m_solver.add(clause);
     }
+}
+
+void RelaxedPair::addLemmas(std::span<const Relation> relations) {
+    const auto isEncoded = [this](SignalId signal) {
+        return m_encoded[signal] || m_pair.netlist.op(signal) == GateOp::Input;
+    };
+    for (const Relation& relation : relations) {
+        for (Clause& clause :
+             std::ranges::all_of(relation.mentionedSignals(), isEncoded) ? relation.clauses() : Cnf()) {
+            clause.push_back(~m_equalInputs);
+            m_solver.add(clause);
+        }
+    }
+}
+
+Literal RelaxedPair::encodeDifference(const PortPair& ports) {
+    encodeCone(ports.left);
+    encodeCone(ports.right);
+    const Literal differs(m_solver.newVariable());
+    m_solver.addAll(definitionClauses(differs, variableTables[0] ^ variableTables[1],
+                                      std::array{Literal(ports.left), Literal(ports.right)}));
+    return differs;
 }
 
 SatResult RelaxedPair::solve(std::span<const Literal> literals, Inputs inputs, Budget& budget, int conflictLimit) {

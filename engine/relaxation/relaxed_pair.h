@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/circuit/circuit_pair.h"
 #include "engine/logic/sat_solver.h"
+#include "engine/relaxation/relation.h"
 
 namespace cutscope {
 
@@ -20,6 +20,11 @@ public:
     void encodeOutputs();
     // Adds clauses over signals, and their cones.
     void add(const Cnf& clauses);
+
+    // Adds the relations that are about encoded signals only. They hold only where the inputs are equal.
+    void addLemmas(std::span<const Relation> relations);
+    // A literal that is true exactly when the two ports differ.
+    Literal encodeDifference(const PortPair& ports);
 
     // The literals are over signals, whose cones it encodes, or over variables from solver().newVariable().
     SatResult solve(std::span<const Literal> literals, Inputs inputs, Budget& budget,

@@ -19,8 +19,9 @@ constexpr std::uint64_t stepsAfterDifference = 4'000;
 
 class AutoRun {
 public:
-    AutoRun(const CircuitPair& pair, CutMode mode, Budget& budget, const CheckObserver& observer)
-        : m_pair(pair), m_mode(mode), m_budget(budget), m_observer(observer), m_miter(lowerPair(pair)),
+    AutoRun(const CircuitPair& pair, CutMode mode, std::span<const Relation> proved, Budget& budget,
+            const CheckObserver& observer)
+        : m_pair(pair), m_mode(mode), m_budget(budget), m_observer(observer), m_miter(lowerPair(pair, proved)),
           m_patterns(pair.inputs.size()), m_judge(pair), m_afterDifference(budget.share(stepsAfterDifference)) {}
 
     // Linear in the circuits, and for most pairs all that is needed.
@@ -152,6 +153,8 @@ private:
         CheckResult result;
         result.cuts = m_cuts;
         m_judge.fill(result);
+        std::ranges::transform(m_miter.edges, std::back_inserter(result.effort),
+                               [this](Edge edge) { return m_miter.effort[edge.variable()]; });
         buildBoundaryFormulas(m_pair, std::move(definitions), lastEnded, otherwise, result);
         return result;
     }
@@ -182,8 +185,9 @@ private:
 
 } // namespace
 
-CheckResult checkAuto(const CircuitPair& pair, CutMode mode, Budget& budget, const CheckObserver& observer) {
-    return AutoRun(pair, mode, budget, observer).run();
+CheckResult checkAuto(const CircuitPair& pair, CutMode mode, std::span<const Relation> proved, Budget& budget,
+                      const CheckObserver& observer) {
+    return AutoRun(pair, mode, proved, budget, observer).run();
 }
 
 Cuts proposeCuts(const CircuitPair& pair, CutMode mode, Budget& budget) {
@@ -191,7 +195,7 @@ Cuts proposeCuts(const CircuitPair& pair, CutMode mode, Budget& budget) {
         return levelCuts(pair);
     }
     const CheckObserver none;
-    AutoRun run(pair, mode, budget, none);
+    AutoRun run(pair, mode, {}, budget, none);
     run.sweepQuickly();
     return run.proposedCuts();
 }

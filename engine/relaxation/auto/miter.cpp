@@ -1,30 +1,48 @@
 #include "engine/relaxation/auto/miter.h"
 
-#include "engine/circuit/gate_function.h"
+#include "engine/circuit/lowering.h"
 #include "engine/relaxation/bufferize.h"
+
+#include <unordered_map>
 
 namespace cutscope {
 
-Miter lowerPair(const CircuitPair& pair) {
+Miter lowerPair(const CircuitPair& pair, std::span<const Relation> proved) {
     const Netlist& netlist = pair.netlist;
-    Miter miter{Aig(pair.inputs.size(), netlist.endId()), std::vector<Edge>(netlist.endId()), {}};
+    std::vector<Edge> inputs;
     for (std::size_t index = 0; index < pair.inputs.size(); ++index) {
-        miter.edges[pair.inputs[index].left] = miter.edges[pair.inputs[index].right] = Aig::input(index);
+        inputs.push_back(Aig::input(index));
     }
-    miter.edges[0] = Aig::constant(false);
-    for (const SignalId signal : signalsByLevel(topologicalLevels(netlist))) {
-        if (netlist.op(signal) != GateOp::Input) {
-            const std::span<const Literal> fanins = netlist.fanins(signal);
-            miter.edges[signal] = gateFunction(netlist, signal, miter.aig, [&](std::size_t pin) {
-                return miter.edges[fanins[pin].variable()] ^ fanins[pin].negated();
-            });
+    Miter miter{Aig(pair.inputs.size(), netlist.endId()), {}, {}, {}};
+    miter.edges = lowerGates(pair, {}, inputs, inputs, miter.aig);
+    std::unordered_map<SignalId, Literal> equals;
+    for (const Relation& relation : proved) {
+        if (relation.isEquality()) {
+            equals.emplace(relation.defined, relation.operands[0]);
+            equals.emplace(relation.operands[0].variable(), Literal(relation.defined, relation.operands[0].negated()));
         }
     }
+    std::vector<bool> lowered(netlist.endId(), false);
+    lowered[0] = true;
+    for (const SignalId signal : signalsByLevel(topologicalLevels(netlist))) {
+        const auto equal = equals.find(signal);
+        if (netlist.op(signal) != GateOp::Input) {
+            miter.edges[signal] = equal != equals.end() && lowered[equal->second.variable()]
+                                      ? miter.edges[equal->second.variable()] ^ equal->second.negated()
+                                      : lowerGate(netlist, signal, miter.edges, miter.aig);
+        }
+        lowered[signal] = true;
+    }
+    miter.effort.resize(miter.aig.endNode());
     return miter;
 }
 
 Miter movedInto(Aig aig, const Miter& miter, const std::vector<Edge>& map) {
-    Miter moved{std::move(aig), miter.edges, {}};
+    Miter moved{std::move(aig), miter.edges, {}, {}};
+    moved.effort.resize(moved.aig.endNode());
+    for (NodeId node = miter.aig.firstGate(); node < miter.aig.endNode(); ++node) {
+        moved.effort[map[node].variable()] += moved.aig.isGate(map[node].variable()) ? miter.effort[node] : 0;
+    }
     for (Edge& edge : moved.edges) {
         edge = through(map, edge);
     }

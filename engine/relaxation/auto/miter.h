@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/circuit/aig.h"
-#include "engine/circuit/circuit_pair.h"
+#include "engine/relaxation/relation.h"
 
 namespace cutscope {
 
@@ -17,12 +17,14 @@ struct Miter {
     Aig aig;
     std::vector<Edge> edges; // by signal
     std::vector<CaseSplit> splits;
+    std::vector<std::uint32_t> effort; // by node: the steps that proofs about it took
 
     bool joins(const PortPair& ports) const { return edges[ports.left] == edges[ports.right]; }
 };
 
 // The nodes come level by level, both sides together, so that a sweep in their order passes the cuts in theirs.
-Miter lowerPair(const CircuitPair& pair);
+// Signals that a proved relation says are equal get one edge from the start.
+Miter lowerPair(const CircuitPair& pair, std::span<const Relation> proved);
 
 // The miter in another graph, given where each of its nodes went.
 Miter movedInto(Aig aig, const Miter& miter, const std::vector<Edge>& map);

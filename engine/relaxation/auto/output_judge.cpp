@@ -60,6 +60,8 @@ void OutputJudge::solveOpenOutputs(Miter& miter, PatternPool& patterns, Budget& 
         Edge& left = miter.edges[m_pair.outputs[index].left];
         Edge& right = miter.edges[m_pair.outputs[index].right];
         const Comparison comparison = prover.compare(left, right, budget, conflictLimit);
+        miter.effort[left.variable()] += comparison.steps;
+        miter.effort[right.variable()] += comparison.steps;
         if (comparison.difference == SatVerdict::Unsatisfiable) {
             left = right = std::min(left, right);
             m_verdicts[index] = Verdict::Equivalent;

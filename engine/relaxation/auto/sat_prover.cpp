@@ -13,16 +13,19 @@ Comparison SatProver::compare(Edge a, Edge b, Budget& budget, int conflictLimit)
     if (++m_calls % callsPerSolver == 0) {
         m_encoder.clear();
     }
+    const auto stepsSince = [&, start = budget.stepsSpent()] {
+        return static_cast<std::uint32_t>(budget.stepsSpent() - start);
+    };
     const Literal x = m_encoder.encode(a);
     const Literal y = m_encoder.encode(b);
     for (const bool flip : {false, true}) {
         const SatResult result = m_encoder.solver().solve(std::array{x ^ flip, ~y ^ flip}, budget, conflictLimit);
         if (!result.unsatisfiable()) {
-            return {result.verdict, result.satisfiable() ? m_encoder.inputsOf(result) : PartialInput()};
+            return {result.verdict, result.satisfiable() ? m_encoder.inputsOf(result) : PartialInput(), stepsSince()};
         }
         m_encoder.solver().add({~x ^ flip, y ^ flip});
     }
-    return {SatVerdict::Unsatisfiable, {}};
+    return {SatVerdict::Unsatisfiable, {}, stepsSince()};
 }
 
 } // namespace cutscope

@@ -10,6 +10,7 @@ using PartialInput = std::vector<std::optional<bool>>;
 struct Comparison {
     SatVerdict difference = SatVerdict::Unknown; // unsatisfiable when the edges are equal
     PartialInput input;
+    std::uint32_t steps = 0;
 };
 
 // Compares edges of one graph with incremental CaDiCaL.

@@ -11,7 +11,7 @@ constexpr std::size_t classMembersScanned = 96;
 constexpr std::size_t candidatesTried = 3;
 } // namespace
 
-Sweeper::Sweeper(const Miter& miter, PatternPool& patterns, SweepOptions options)
+Sweeper::Sweeper(Miter& miter, PatternPool& patterns, SweepOptions options)
     : m_miter(miter), m_patterns(patterns), m_options(std::move(options)), m_signatures(miter.aig, patterns.blocks()),
       m_images(identityMap(miter.aig.firstGate())), m_earlierLike(miter.aig.endNode()),
       m_latestLike(miter.aig.endNode()), m_copy(miter.aig.inputCount(), miter.aig.endNode()), m_replacements(m_images),
@@ -92,6 +92,7 @@ std::optional<Edge> Sweeper::findEqual(NodeId node, Edge copy, Budget& satBudget
     for (;;) {
         const std::span<const NodeId> candidates = candidatesFor(node, copy);
         for (const NodeId candidate : candidates) {
+            ++m_miter.effort[node];
             const Edge other = imageLike(candidate, node);
             if (equalInEveryCase(node, candidate) || m_windows.provesEqual(copy, other, m_options.windowLeaves)) {
                 return other;
@@ -102,6 +103,7 @@ std::optional<Edge> Sweeper::findEqual(NodeId node, Edge copy, Budget& satBudget
         }
         const Edge other = imageLike(candidates.back(), node);
         const Comparison comparison = m_sat.compare(copy, other, satBudget, m_options.conflictLimit);
+        m_miter.effort[node] += comparison.steps;
         if (comparison.difference == SatVerdict::Unsatisfiable) {
             return other;
         }

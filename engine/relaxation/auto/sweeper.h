@@ -19,7 +19,7 @@ struct SweepOptions {
 // order of cost, equal cofactors in every case of a split, a window, or a SAT call.
 class Sweeper {
 public:
-    Sweeper(const Miter& miter, PatternPool& patterns, SweepOptions options);
+    Sweeper(Miter& miter, PatternPool& patterns, SweepOptions options);
 
     // Sweeps the nodes below `end`, unless the budget ends first. SAT calls draw on `satBudget`, and go without
     // when that ends.
@@ -47,7 +47,7 @@ private:
     Word openValue(Edge edge) const { return m_openValues[edge.variable()] ^ maskOf(edge.negated()); }
     void simulateOpenWord();
 
-    const Miter& m_miter;
+    Miter& m_miter; // only its effort changes
     PatternPool& m_patterns;
     SweepOptions m_options;
     Signatures m_signatures;

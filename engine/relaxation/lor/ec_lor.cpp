@@ -34,11 +34,13 @@ Cnf together(Cnf first, const Cnf& second) {
 
 class LorRun {
 public:
-    LorRun(const CircuitPair& pair, const CheckOptions& options, Budget& budget, const CheckObserver& observer)
-        : m_pair(pair), m_options(options), m_budget(budget), m_observer(observer),
-          m_cuts(std::make_shared<const Cuts>(proposeCuts(pair, options.cuts, budget))) {
+    LorRun(const CircuitPair& pair, const CheckOptions& options, const CheckResult& earlier, Budget& budget,
+           const CheckObserver& observer)
+        : m_pair(pair), m_options(options), m_earlier(earlier), m_budget(budget), m_observer(observer),
+          m_cuts(earlier.cuts ? earlier.cuts : std::make_shared<const Cuts>(proposeCuts(pair, options.cuts, budget))) {
         m_result.cuts = m_cuts;
         m_result.summaries.resize(m_cuts->count);
+        m_result.effort.resize(pair.netlist.endId());
         m_result.outputs.assign(pair.outputs.size(), Verdict::Undecided);
     }
 
@@ -47,9 +49,7 @@ public:
         BoundaryFormula formula{inputEqualities(m_pair), CutStatus::Exact};
         record(0, formula);
         for (CutIndex cut = 1; cut < m_cuts->count && !m_budget.exhausted(); ++cut) {
-            Budget budget = m_budget.share(m_options.stepsPerCut);
-            formula = m_options.strategy == Strategy::Exact ? exactFormula(cut, formula, budget)
-                                                            : localFormula(cut, formula, budget);
+            formula = formulaOf(cut, formula);
             record(cut, formula);
         }
         if (!m_budget.exhausted()) {
@@ -61,14 +61,44 @@ public:
     }
 
 private:
+    BoundaryFormula formulaOf(CutIndex cut, const BoundaryFormula& previous) {
+        Cnf known = m_earlier.cuts ? m_earlier.clausesOn(cut) : Cnf();
+        std::ranges::for_each(known, normalize);
+        known = withoutSubsumed(std::move(known));
+        const CutStatus before = m_earlier.cuts ? m_earlier.summaries[cut].status : CutStatus::Open;
+        m_repeatsEarlier = m_repeatsEarlier && (before == CutStatus::Exact ||
+                                                (before == CutStatus::Sound && m_options.strategy == Strategy::Local));
+        if (m_repeatsEarlier || before == CutStatus::Exact) {
+            return {std::move(known), before};
+        }
+        Budget budget = m_budget.share(m_options.stepsPerCut);
+        return m_options.strategy == Strategy::Exact ? terminate(cut, cut, previous, known, budget)
+                                                     : localFormula(cut, previous, known, budget);
+    }
+
+    void noteEffort(CutIndex cut, const CutProblem& piece, const PqeResult& result) {
+        constexpr std::size_t slowTargetsKept = 8;
+        std::vector<TargetEffort> targets;
+        for (const auto& [id, steps] : result.stepsByTarget) {
+            targets.push_back({cut, piece.inSignals({piece.problem.clauses[id - 1]})[0], steps});
+            for (const Literal literal : targets.back().clause) {
+                m_result.effort[literal.variable()] += steps;
+            }
+        }
+        std::ranges::stable_sort(targets, std::greater(), &TargetEffort::steps);
+        std::ranges::move(std::span(targets).first(std::min(targets.size(), slowTargetsKept)),
+                          std::back_inserter(m_result.slowTargets));
+    }
+
     // Lines 7 to 13 of Fig. 5. The solver's run is the while loop: it adds clauses until the previous formula is
     // redundant, which is the termination condition.
     BoundaryFormula terminate(CutIndex cut, CutIndex levels, const BoundaryFormula& previous, const Cnf& known,
-                              Budget& budget) const {
+                              Budget& budget) {
         const CutProblem piece = terminationProblem(m_pair, *m_cuts, cut, levels, previous.clauses, known);
         PqeOptions options;
         options.solver = m_options.solver;
         const PqeResult result = takeOut(piece.problem, options, budget);
+        noteEffort(cut, piece, result);
         // A cut that used its budget up still gets its clauses tidied, or the next would drown in them.
         Budget tidying = m_budget.share(m_options.stepsPerCut / 100);
         const Cnf added = piece.inSignals(tidiedSolution(piece.problem, result.solution, tidying));
@@ -84,19 +114,15 @@ private:
         return formula;
     }
 
-    BoundaryFormula exactFormula(CutIndex cut, const BoundaryFormula& previous, Budget& budget) const {
-        return terminate(cut, cut, previous, {}, budget);
-    }
-
     // One side's relatives often make the cut exact, and then no termination check is needed.
-    BoundaryFormula localFormula(CutIndex cut, const BoundaryFormula& previous, Budget& budget) {
+    BoundaryFormula localFormula(CutIndex cut, const BoundaryFormula& previous, Cnf known, Budget& budget) {
         if (!m_relatives) {
             m_relatives.emplace(m_pair, *m_cuts, m_options.solver);
         }
         const ClauseFormula indexed(m_pair, previous.clauses);
-        Cnf known;
         for (const Side side : {m_definedSide, opposite(m_definedSide)}) {
-            Cnf clauses = together(carriedOver(previous, cut), m_relatives->derive(cut, side, indexed, budget));
+            Cnf clauses =
+                together(carriedOver(previous, cut), m_relatives->derive(cut, side, indexed, budget, m_result.effort));
             if (endsByItself(cut, clauses)) {
                 m_definedSide = side;
                 return {std::move(clauses), CutStatus::Exact};
@@ -146,10 +172,12 @@ private:
 
     const CircuitPair& m_pair;
     const CheckOptions& m_options;
+    const CheckResult& m_earlier;
     Budget& m_budget;
     const CheckObserver& m_observer;
     std::shared_ptr<const Cuts> m_cuts;
     std::optional<RelativeClauses> m_relatives;
+    bool m_repeatsEarlier = true;
     Side m_definedSide = Side::Left; // the one whose relatives ended the last cut
     CheckResult m_result;
     std::map<Cnf, std::size_t> m_onLastCut; // relations by their clauses
@@ -157,9 +185,9 @@ private:
 
 } // namespace
 
-CheckResult checkByPqe(const CircuitPair& pair, const CheckOptions& options, Budget& budget,
+CheckResult checkByPqe(const CircuitPair& pair, const CheckOptions& options, const CheckResult& earlier, Budget& budget,
                        const CheckObserver& observer) {
-    return LorRun(pair, options, budget, observer).run();
+    return LorRun(pair, options, earlier, budget, observer).run();
 }
 
 } // namespace cutscope

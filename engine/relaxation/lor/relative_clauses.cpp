@@ -128,11 +128,14 @@ Cnf RelativeClauses::deriveFor(SignalId gate, const ClauseFormula& previous, Bud
     return ClauseFormula(m_pair, byBuffers).definitionOf(gate) ? byBuffers : clauses;
 }
 
-Cnf RelativeClauses::derive(CutIndex cut, Side side, const ClauseFormula& previous, Budget& budget) const {
+Cnf RelativeClauses::derive(CutIndex cut, Side side, const ClauseFormula& previous, Budget& budget,
+                            std::span<std::uint64_t> effort) const {
     Cnf clauses;
     for (const SignalId gate : m_gatesOn[cut]) {
         if (m_pair.side(gate) == side && !budget.exhausted()) {
+            const std::uint64_t before = budget.stepsSpent();
             std::ranges::move(deriveFor(gate, previous, budget), std::back_inserter(clauses));
+            effort[gate] += budget.stepsSpent() - before;
         }
     }
     return clauses;

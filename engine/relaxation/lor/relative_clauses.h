@@ -12,7 +12,9 @@ class RelativeClauses {
 public:
     RelativeClauses(const CircuitPair& pair, const Cuts& cuts, PqeSolver solver);
 
-    Cnf derive(CutIndex cut, Side side, const ClauseFormula& previous, Budget& budget) const;
+    // Adds the steps that each gate takes to its effort.
+    Cnf derive(CutIndex cut, Side side, const ClauseFormula& previous, Budget& budget,
+               std::span<std::uint64_t> effort) const;
 
 private:
     struct Neighbourhood;

@@ -1,0 +1,158 @@
+#include "engine/diagnosis/diagnosis.h"
+
+#include "engine/diagnosis/definability.h"
+#include "engine/diagnosis/diagnosis_text.h"
+#include "engine/difference/divergence.h"
+#include "engine/pqe/qdimacs.h"
+#include "engine/relaxation/clause_formula.h"
+#include "engine/relaxation/cut_problem.h"
+#include "engine/relaxation/formula_text.h"
+
+namespace cutscope {
+
+namespace {
+
+// Together these keep a diagnosis to a second or two.
+constexpr std::size_t mostSignalsExamined = 12;
+constexpr std::uint64_t stepsForRelatives = 3'000;
+constexpr std::uint64_t stepsForDefinability = 8'000;
+constexpr std::uint64_t stepsForAWitness = 30'000;
+// A definition over more signals than this computes the signal afresh, and relates it to nothing in particular.
+constexpr std::size_t widestRelation = 12;
+
+// Without inputs of one side alone, which need no definition.
+std::vector<UndefinedSignal> undefinedOn(const CircuitPair& pair, const CheckResult& result, CutIndex cut) {
+    std::vector<bool> defined(pair.netlist.endId(), false);
+    for (const PortPair& input : pair.inputs) {
+        defined[input.left] = input.right == 0;
+        defined[input.right] = input.left == 0;
+    }
+    for (const std::size_t index : result.formulaOf(cut)) {
+        defined[result.relations[index].defined] = true;
+    }
+    Cnf clauses = result.clausesOn(cut);
+    std::ranges::for_each(clauses, std::ranges::sort);
+    const ClauseFormula formula(pair, std::move(clauses));
+    std::array<std::vector<UndefinedSignal>, 2> sides;
+    for (const SignalId signal : result.cuts->signalsOn(cut)) {
+        if (!defined[signal] && !formula.definitionOf(signal)) {
+            sides[pair.side(signal) == Side::Left ? 0 : 1].push_back({signal, Definability::Unknown, {}, std::nullopt});
+        }
+    }
+    // The earliest have gone without a relative for longest, and the others follow from them.
+    std::vector<UndefinedSignal>& fewer = sides[sides[0].size() <= sides[1].size() ? 0 : 1];
+    std::ranges::stable_sort(fewer, {}, [&](const UndefinedSignal& entry) {
+        return std::pair(pair.netlist.op(entry.signal) == GateOp::Input, result.cuts->level(entry.signal));
+    });
+    return std::move(fewer);
+}
+
+// What `auto` proves with the cuts aligned, given a little time.
+std::vector<Relation> relationsOnAnyCut(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run,
+                                        Budget& budget) {
+    if (run.strategy == Strategy::Auto && run.cuts == CutMode::Aligned && result.verdict != Verdict::Undecided) {
+        return result.relations;
+    }
+    Budget share = budget.share(stepsForRelatives + 24 * std::uint64_t{pair.netlist.endId()});
+    return check(pair, {}, share).relations;
+}
+
+void findRelativesElsewhere(std::span<const Relation> relations, std::vector<UndefinedSignal>& undefined) {
+    std::unordered_map<SignalId, UndefinedSignal*> bySignal;
+    for (UndefinedSignal& entry : undefined) {
+        bySignal[entry.signal] = &entry;
+    }
+    for (const Relation& relation : relations) {
+        for (const SignalId signal : relation.mentionedSignals()) {
+            const auto entry = bySignal.find(signal);
+            if (entry != bySignal.end() && (!entry->second->elsewhere || relation.defined == signal)) {
+                entry->second->elsewhere = relation;
+            }
+        }
+    }
+}
+
+Cause causeOf(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run, const Diagnosis& diagnosis) {
+    if (diagnosis.first.outcome == TerminationStep::Terminated) {
+        return Cause::Terminated;
+    }
+    const std::vector<UndefinedSignal>& undefined = diagnosis.undefined;
+    const auto withRelative = static_cast<std::size_t>(
+        std::ranges::count_if(undefined, [](const auto& entry) { return entry.elsewhere.has_value(); }));
+    const bool mostHaveRelatives = 2 * withRelative > undefined.size();
+    const bool ranOut = std::ranges::count(std::span(result.summaries).first(diagnosis.cut + 1), CutStatus::Open,
+                                           &CutSummary::status) > 0;
+    if (ranOut && (run.strategy != Strategy::Auto || mostHaveRelatives) &&
+        (run.cuts == CutMode::Aligned || !mostHaveRelatives)) {
+        return Cause::HardCall;
+    }
+    if (result.verdict == Verdict::Different && (!mostHaveRelatives || run.cuts == CutMode::Aligned)) {
+        std::vector<SignalId> lacking;
+        std::ranges::transform(undefined, std::back_inserter(lacking), &UndefinedSignal::signal);
+        if (differsAtOrBelow(pair, result, lacking)) {
+            return Cause::Different;
+        }
+    }
+    if (mostHaveRelatives) {
+        return run.cuts == CutMode::Levels ? Cause::Misaligned : Cause::WideRelation;
+    }
+    const auto isUnrelated = [](const UndefinedSignal& entry) {
+        return entry.definability == Definability::NotDefinable || entry.over.size() > widestRelation;
+    };
+    const auto examined = std::span(undefined).first(std::min(undefined.size(), mostSignalsExamined));
+    if (std::ranges::any_of(examined, isUnrelated)) {
+        return Cause::NoRelative;
+    }
+    const bool undecided = std::ranges::count(examined, Definability::Unknown, &UndefinedSignal::definability) > 0;
+    return !undecided                                          ? Cause::WideRelation
+           : ranOut && undefined.size() <= pair.outputs.size() ? Cause::HardCall
+                                                               : Cause::NoRelative;
+}
+
+} // namespace
+
+Diagnosis diagnose(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run, CutIndex cut,
+                   Budget& budget) {
+    Diagnosis diagnosis;
+    diagnosis.cut = cut;
+    if (result.summaries[cut].status == CutStatus::Exact) {
+        diagnosis.first.outcome = TerminationStep::Terminated;
+        putIntoWords(pair, result, run, diagnosis);
+        return diagnosis;
+    }
+    const std::vector<Relation> relations = relationsOnAnyCut(pair, result, run, budget);
+    diagnosis.undefined = undefinedOn(pair, result, cut);
+    findRelativesElsewhere(relations, diagnosis.undefined);
+    if (!diagnosis.undefined.empty()) {
+        std::vector<SignalId> others = result.cuts->signalsOn(cut);
+        std::erase_if(others,
+                      [&](SignalId signal) { return pair.side(signal) == pair.side(diagnosis.undefined[0].signal); });
+        Budget share = budget.share(stepsForDefinability);
+        testDefinability(
+            pair, others, relations,
+            std::span(diagnosis.undefined).first(std::min(diagnosis.undefined.size(), mostSignalsExamined)), share);
+    }
+    diagnosis.loop = std::make_shared<TerminationLoop>(pair, result, cut, relations);
+    Budget share = budget.share(stepsForAWitness);
+    diagnosis.first = diagnosis.loop->next(share);
+    diagnosis.cause = causeOf(pair, result, run, diagnosis);
+    putIntoWords(pair, result, run, diagnosis);
+    return diagnosis;
+}
+
+std::string stuckProblemText(const CircuitPair& pair, const CheckResult& result, CutIndex cut) {
+    const CutIndex from = cut > 0 && result.summaries[cut - 1].status == CutStatus::Exact ? cut - 1 : 0;
+    const CutProblem piece =
+        terminationProblem(pair, *result.cuts, cut, cut, result.clausesOn(from), result.clausesOn(cut));
+    VariableNames names;
+    for (Variable variable = 1; variable < piece.signalOf.size(); ++variable) {
+        if (piece.signalOf[variable] != 0) {
+            names[variable] = signalText(pair, piece.signalOf[variable]);
+        }
+    }
+    return qdimacsText(piece.problem, names,
+                       "What cut " + std::to_string(cut) + " still lacks: take the formula of cut " +
+                           std::to_string(from) + " out");
+}
+
+} // namespace cutscope

@@ -1,0 +1,111 @@
+#include "engine/diagnosis/diagnosis_text.h"
+
+#include "engine/formats/text.h"
+#include "engine/relaxation/formula_text.h"
+
+namespace cutscope {
+
+namespace {
+
+std::string namesOf(const CircuitPair& pair, std::span<const SignalId> signals) {
+    constexpr std::size_t mostNamed = 6;
+    const std::size_t shown = signals.size() > mostNamed ? mostNamed - 1 : signals.size();
+    std::string text;
+    for (std::size_t index = 0; index < shown; ++index) {
+        text += (index == 0 ? "" : index + 1 == signals.size() ? " and " : ", ") + signalText(pair, signals[index]);
+    }
+    return shown < signals.size() ? text + " and " + std::to_string(signals.size() - shown) + " more" : text;
+}
+
+// The best example among the undefined signals: the one that `rank` puts highest.
+template <typename Rank>
+std::string exampleOf(const CircuitPair& pair, const Diagnosis& diagnosis, const Rank& rank) {
+    if (diagnosis.undefined.empty()) {
+        return "";
+    }
+    const UndefinedSignal& example = *std::ranges::max_element(diagnosis.undefined, {}, rank);
+    return (diagnosis.undefined.size() > 1 ? " For one, " : " ") + signalText(pair, example.signal) + " " +
+           describeUndefined(pair, example) + ".";
+}
+
+std::string budgetSentence(const CheckResult& result, const CheckOptions& run, CutIndex cut) {
+    const auto open =
+        std::ranges::find(result.summaries, CutStatus::Open, &CutSummary::status) - result.summaries.begin();
+    if (run.strategy == Strategy::Auto) {
+        return "The run ended or paused before it had proved this cut's relations, in a SAT call that is hard or still "
+               "to come.";
+    }
+    if (open < cut) {
+        return "The solver ran out of steps at cut " + std::to_string(open) +
+               ", and no later cut can be exact by induction from there.";
+    }
+    return "The solver ran out of steps before it had proved the previous formula redundant.";
+}
+
+} // namespace
+
+void putIntoWords(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run, Diagnosis& diagnosis) {
+    const std::string lacking = countOf(diagnosis.undefined.size(), "signal") + " on this cut " +
+                                (diagnosis.undefined.size() == 1 ? "has" : "have") + " no definition";
+    const auto say = [&](std::string headline, std::string sentence, NextStep next) {
+        diagnosis.headline = std::move(headline);
+        diagnosis.sentence = std::move(sentence);
+        diagnosis.next = next;
+    };
+    const auto byRelative = [](const UndefinedSignal& entry) { return entry.elsewhere.has_value(); };
+    const auto byWidth = [](const UndefinedSignal& entry) {
+        return std::tuple(!entry.elsewhere, entry.definability == Definability::NotDefinable, entry.over.size());
+    };
+    switch (diagnosis.cause) {
+    case Cause::Terminated:
+        return say("This cut has terminated",
+                   "No witness is left: equal inputs give all the cut values that the formula allows.", NextStep::None);
+    case Cause::Misaligned:
+        return say("The levels are misaligned",
+                   lacking + ", though most have relatives, which plain levels put on other cuts." +
+                       exampleOf(pair, diagnosis, byRelative),
+                   NextStep::AlignCuts);
+    case Cause::NoRelative:
+        return say(diagnosis.undefined.size() == 1 ? "A signal has no relative" : "Signals have no relative",
+                   lacking + ": nothing like them was found in the other circuit." +
+                       exampleOf(pair, diagnosis, byWidth),
+                   NextStep::RunOn);
+    case Cause::WideRelation:
+        return say(
+            "The relation needs many signals",
+            lacking +
+                ": what ties the two sides together here takes more signals than this strategy looks at together." +
+                exampleOf(pair, diagnosis, byWidth),
+            run.strategy == Strategy::Auto ? NextStep::RunOn : NextStep::UseAuto);
+    case Cause::HardCall:
+        return say("The budget ran out in a hard call", budgetSentence(result, run, diagnosis.cut), NextStep::Resume);
+    case Cause::Different:
+        return say("The circuits differ here",
+                   lacking +
+                       ", because the two circuits have already parted below it, on the way to an output that differs.",
+                   NextStep::ShowDifference);
+    }
+}
+
+std::string_view nextStepLabel(NextStep step) {
+    constexpr std::array<std::string_view, 6> labels{
+        "", "Align the cuts", "Run on", "Resume with a larger budget", "Use the strategy auto", "Show the difference"};
+    return labels[static_cast<std::size_t>(step)];
+}
+
+std::string describeUndefined(const CircuitPair& pair, const UndefinedSignal& signal) {
+    const std::string elsewhere = signal.elsewhere ? "is in " + joined(relationText(pair, *signal.elsewhere)) +
+                                                         ", which this formula lacks, and here "
+                                                   : "";
+    switch (signal.definability) {
+    case Definability::Definable:
+        return elsewhere + (signal.over.empty() ? "is constant" : "is a function of " + namesOf(pair, signal.over));
+    case Definability::NotDefinable:
+        return elsewhere + "is no function of the other side's signals on this cut";
+    case Definability::Unknown:
+        break;
+    }
+    return elsewhere + "was not settled: a definition may or may not exist";
+}
+
+} // namespace cutscope

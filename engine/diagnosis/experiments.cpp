@@ -1,0 +1,148 @@
+#include "engine/diagnosis/experiments.h"
+
+#include "engine/diagnosis/claim_parser.h"
+#include "engine/diagnosis/termination_loop.h"
+#include "engine/logic/clause.h"
+#include "engine/relaxation/check.h"
+#include "engine/relaxation/clause_formula.h"
+#include "engine/relaxation/formula_text.h"
+#include "engine/relaxation/relaxed_pair.h"
+
+#include <utility>
+
+namespace cutscope {
+
+namespace {
+
+// Both circuits on equal inputs, with all that is cheap to know about them: a claim about two deep signals would
+// otherwise be as hard as the whole miter.
+class ClaimProver {
+public:
+    ClaimProver(const CircuitPair& pair, const CheckResult& result, Budget& budget) : m_equal(pair) {
+        constexpr std::uint64_t stepsPerSignal = 24;
+        Budget share = budget.share(3'000 + stepsPerSignal * pair.netlist.endId());
+        m_lemmas = check(pair, {}, share).relations;
+        m_equal.solver().add({m_equal.equalInputs()});
+        m_equal.encodeOutputs();
+        m_equal.addLemmas(m_lemmas);
+        m_equal.addLemmas(result.relations);
+    }
+
+    SatResult refute(const Clause& clause, Budget& budget) {
+        SatResult answer = m_equal.solve(negationOf(clause), Inputs::Equal, budget);
+        if (answer.unsatisfiable()) {
+            m_equal.add({clause});
+        }
+        return answer;
+    }
+
+    std::vector<bool> inputOf(const SatResult& model) const { return m_equal.inputOf(model, Side::Left); }
+    std::span<const Relation> lemmas() const { return m_lemmas; }
+
+private:
+    RelaxedPair m_equal;
+    std::vector<Relation> m_lemmas;
+};
+
+std::optional<SignalId> signalOffCut(const Clause& clause, const Cuts& cuts, CutIndex cut) {
+    const auto off = std::ranges::find_if(clause, [&](Literal in) {
+        return in.variable() >= cuts.spans.size() || !cuts.spans[in.variable()].contains(cut);
+    });
+    return off != clause.end() ? std::optional(off->variable()) : std::nullopt;
+}
+
+} // namespace
+
+CheckResult withExperiments(const CircuitPair& pair, CheckResult result, std::span<const Experiment> experiments) {
+    for (const Experiment& experiment : experiments) {
+        Cnf formula = result.clausesOn(experiment.cut);
+        std::ranges::for_each(formula, normalize);
+        std::ranges::sort(formula);
+        Cnf fresh = experiment.clauses;
+        std::erase_if(
+            fresh, [&](Clause& clause) { return !normalize(clause) || std::ranges::binary_search(formula, clause); });
+        formula.insert(formula.end(), fresh.begin(), fresh.end());
+        CutSummary& summary = result.summaries[experiment.cut];
+        for (Relation& relation : ClauseFormula(pair, std::move(fresh)).asRelations()) {
+            relation.cuts = {experiment.cut, experiment.cut};
+            summary.clauseCount += relation.clauseCount();
+            result.relations.push_back(std::move(relation));
+        }
+        if (experiment.terminates ||
+            ClauseFormula(pair, std::move(formula)).definesOneSideOf(result.cuts->signalsOn(experiment.cut))) {
+            summary.status = CutStatus::Exact;
+        }
+    }
+    return result;
+}
+
+std::vector<Experiment> provedAgain(const CircuitPair& pair, const CheckResult& result,
+                                    std::vector<Experiment> experiments, Budget& budget) {
+    std::erase_if(experiments, [&](const Experiment& each) { return each.cut < 0 || each.cut >= result.cuts->count; });
+    if (experiments.empty()) {
+        return experiments;
+    }
+    ClaimProver prover(pair, result, budget);
+    for (std::size_t index = 0; index < experiments.size(); ++index) {
+        Experiment& experiment = experiments[index];
+        std::erase_if(experiment.clauses, [&](const Clause& clause) {
+            return signalOffCut(clause, *result.cuts, experiment.cut) || !prover.refute(clause, budget).unsatisfiable();
+        });
+        if (std::exchange(experiment.terminates, false)) {
+            const CheckResult sofar = withExperiments(pair, result, std::span(experiments).first(index + 1));
+            experiment.terminates =
+                TerminationLoop(pair, sofar, experiment.cut, prover.lemmas()).next(budget).outcome ==
+                TerminationStep::Terminated;
+        }
+    }
+    std::erase_if(experiments, [](const Experiment& each) { return each.clauses.empty() && !each.terminates; });
+    return experiments;
+}
+
+ClaimResult tryClaim(const CircuitPair& pair, const CheckResult& result, CutIndex cut, std::string_view text,
+                     Budget& budget) {
+    Cnf clauses;
+    try {
+        clauses = parseClaim(pair, text);
+    } catch (const ClaimError& error) {
+        return {ClaimResult::Unreadable, "Cannot read this: " + std::string(error.what()) + ".", {}, {}, error.column};
+    }
+    for (const Clause& clause : clauses) {
+        if (const std::optional<SignalId> off = signalOffCut(clause, *result.cuts, cut)) {
+            const CutSpan span = result.cuts->spans[*off];
+            const std::string where = span.first == span.last
+                                          ? "cut " + std::to_string(span.first)
+                                          : "cuts " + std::to_string(span.first) + " to " + std::to_string(span.last);
+            const std::size_t column = text.find(pair.netlist.name(*off));
+            return {ClaimResult::Unreadable,
+                    signalText(pair, *off) + " is not on cut " + std::to_string(cut) + "; it lies on " + where + ".",
+                    {},
+                    {},
+                    column};
+        }
+    }
+    if (clauses.empty()) {
+        return {ClaimResult::Unreadable, "This is true whatever the signals are, so it adds nothing.", {}, {}, 0};
+    }
+    ClaimProver prover(pair, result, budget);
+    for (const Clause& clause : clauses) {
+        const SatResult answer = prover.refute(clause, budget);
+        if (answer.satisfiable()) {
+            return {ClaimResult::Refuted,
+                    "Refuted: on this input, " + joined(clauseText(pair, clause)) + " is false.",
+                    {},
+                    prover.inputOf(answer),
+                    0};
+        }
+        if (!answer.unsatisfiable()) {
+            return {ClaimResult::OutOfBudget,
+                    "Neither proved nor refuted in the time given, so it was not added.",
+                    {},
+                    {},
+                    0};
+        }
+    }
+    return {ClaimResult::Proved, "Proved for all equal inputs.", {cut, std::move(clauses), false}, {}, 0};
+}
+
+} // namespace cutscope

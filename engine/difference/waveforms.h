@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/difference/counterexamples.h"
+
+namespace cutscope {
+
+// Every signal of both circuits, in the scopes `left` and `right`, with one time step for each input.
+std::string vcdText(const CircuitPair& pair, std::span<const Input> inputs);
+
+// One Verilog file: both circuits as modules, and a testbench that applies the input and prints each output that
+// differs, then DIFFERENT or SAME.
+std::string testbenchText(const CircuitPair& pair, const Input& input);
+
+} // namespace cutscope
