@@ -2,9 +2,9 @@
 
 namespace cutscope {
 
-void SideTabs::addPane(QWidget* pane, const QString& title) {
-    addTab(pane, title);
-    pane->setObjectName(title.toLower());
+void SideTabs::insertPane(int tab, QWidget* pane, const QString& name, const QString& title) {
+    pane->setObjectName(name);
+    insertTab(tab, pane, title);
     pane->setAutoFillBackground(true);
     pane->setBackgroundRole(QPalette::Base);
 }
@@ -14,10 +14,10 @@ SideTabs::SideTabs(Selection& selection, DerivationCursor& cursor, QWidget* pare
       m_outputs(new PortPane(new OutputModel, selection)),
       m_counterexample(new PortPane(new CounterexampleModel, selection)) {
     setDocumentMode(true);
-    addPane(m_formula, "Formula");
-    addPane(m_derivation, "Derivation");
-    addPane(m_outputs, "Outputs");
-    addPane(m_counterexample, "Counterexample");
+    insertPane(count(), m_formula, "formula", "Formula");
+    insertPane(count(), m_derivation, "derivation", "Derivation");
+    insertPane(count(), m_outputs, "outputs", "Outputs");
+    insertPane(count(), m_counterexample, "counterexample", "Counterexample");
     connect(m_formula, &FormulaPane::notice, this, &SideTabs::notice);
     connect(m_outputs, &PortPane::notice, this, &SideTabs::notice);
     connect(m_counterexample, &PortPane::notice, this, &SideTabs::notice);
@@ -47,11 +47,32 @@ QString SideTabs::currentName() const {
     return currentWidget()->objectName();
 }
 
+int SideTabs::tabNamed(const QString& name) const {
+    int tab = count() - 1;
+    while (tab >= 0 && widget(tab)->objectName() != name) {
+        --tab;
+    }
+    return tab;
+}
+
+void SideTabs::addNamedPane(QWidget* pane, const QString& name, const QString& title) {
+    insertPane(indexOf(m_derivation) + 1, pane, name, title);
+}
+
+void SideTabs::setPaneVisible(const QString& name, bool visible) {
+    const int tab = tabNamed(name);
+    if (tab < 0 || isTabVisible(tab) == visible) {
+        return;
+    }
+    if (tab == currentIndex()) {
+        setCurrentWidget(m_formula);
+    }
+    setTabVisible(tab, visible);
+}
+
 void SideTabs::showTab(const QString& name) {
-    for (int tab = 0; tab < count(); ++tab) {
-        if (widget(tab)->objectName() == name && isTabVisible(tab)) {
-            setCurrentIndex(tab);
-        }
+    if (const int tab = tabNamed(name); tab >= 0 && isTabVisible(tab)) {
+        setCurrentIndex(tab);
     }
 }
 

@@ -16,6 +16,9 @@ public:
     SideTabs(Selection& selection, DerivationCursor& cursor, QWidget* parent = nullptr);
 
     void setSnapshot(const Snapshot& snapshot);
+    // The tab goes after Derivation's. Saved views know it by its name.
+    void addNamedPane(QWidget* pane, const QString& name, const QString& title);
+    void setPaneVisible(const QString& name, bool visible);
     void showOutputs();
     // "formula", "derivation", "outputs" or "counterexample".
     QString currentName() const;
@@ -30,7 +33,9 @@ Q_SIGNALS:
     void notice(const QString& text);
 
 private:
-    void addPane(QWidget* pane, const QString& title);
+    void insertPane(int tab, QWidget* pane, const QString& name, const QString& title);
+    // -1 if there is none.
+    int tabNamed(const QString& name) const;
 
     FormulaPane* m_formula;
     DerivationTab* m_derivation;

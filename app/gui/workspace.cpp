@@ -57,6 +57,9 @@ void Workspace::connectDerivations() {
 void Workspace::followTab() {
     const bool isDerivation = m_tabs->currentWidget() == m_tabs->derivation();
     m_follower->setFollowing(isDerivation);
+    if (!isDerivation) {
+        m_drawing->setOverlay(m_overlays[m_tabs->currentName()]);
+    }
     const int wanted = std::min(fontMetrics().height() * 38, width() / 2);
     const auto resizeTabs = [this](int to) { m_splitter->setSizes({width() - to - m_splitter->handleWidth(), to}); };
     if (isDerivation && m_tabs->width() < wanted) {
@@ -65,6 +68,13 @@ void Workspace::followTab() {
     } else if (!isDerivation && m_narrowWidth) {
         resizeTabs(*std::exchange(m_narrowWidth, std::nullopt));
     }
+}
+
+void Workspace::setOverlayOf(const QString& tabName, DrawingOverlay overlay) {
+    if (tabName == m_tabs->currentName()) {
+        m_drawing->setOverlay(overlay);
+    }
+    m_overlays[tabName] = std::move(overlay);
 }
 
 void Workspace::explain(const DerivationRequest& request) {
@@ -103,6 +113,7 @@ void Workspace::setSnapshot(const Snapshot& snapshot) {
     }
     // Signal ids mean nothing in another pair, so no pane may see the old ones with the new snapshot.
     const SelectionState first = snapshot ? firstSelection(snapshot) : SelectionState();
+    m_overlays.clear();
     m_selection.reset();
     showInPanes(snapshot);
     m_selection.reset(first);

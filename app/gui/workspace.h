@@ -8,6 +8,8 @@
 #include "views/panes/derivation_pane.h"
 #include "views/panes/drawing_pane.h"
 
+#include <map>
+
 class QSplitter;
 
 namespace cutscope {
@@ -27,6 +29,8 @@ public:
     void setSnapshot(const Snapshot& snapshot);
     void selectCut(CutIndex cut);
     void showNotice(const QString& text);
+    // The drawing shows the overlay of the current tab. All are dropped with their pair.
+    void setOverlayOf(const QString& tabName, DrawingOverlay overlay);
 
     // Opens the Derivation tab on it. derivations().ended() follows, if there is something to run.
     void explain(const DerivationRequest& request);
@@ -60,6 +64,7 @@ private:
     SelectionState m_lastSelection;
     bool m_isPairExpected = false;
     bool m_keepsSelection = false;
+    std::map<QString, DrawingOverlay> m_overlays; // by tab
     DerivationController m_derivations;
     std::optional<int> m_narrowWidth; // of the side tabs, while they are widened for a derivation
     DrawingPane* m_drawing;
