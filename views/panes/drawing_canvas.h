@@ -44,6 +44,7 @@ public:
 
 Q_SIGNALS:
     void viewChanged();
+    void signalClicked(cutscope::SignalId signal);
 
 protected:
     bool event(QEvent* event) override;

@@ -104,7 +104,11 @@ void DrawingCanvas::mouseMoveEvent(QMouseEvent* event) {
 
 void DrawingCanvas::mouseReleaseEvent(QMouseEvent* event) {
     if (std::exchange(m_drag, Drag::None) == Drag::Pressed && m_layout) {
-        click(hitAt(m_dragPoint));
+        const Hit hit = hitAt(m_dragPoint);
+        click(hit);
+        if (hit.signal != 0) {
+            Q_EMIT signalClicked(hit.signal);
+        }
     }
     mouseMoveEvent(event);
 }

@@ -28,6 +28,7 @@ DrawingPane::DrawingPane(Selection& selection, QWidget* parent)
     m_canvas->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(m_canvas, &QWidget::customContextMenuRequested, this, &DrawingPane::showContextMenu);
     connect(m_canvas, &DrawingCanvas::viewChanged, this, &DrawingPane::updateActions);
+    connect(m_canvas, &DrawingCanvas::signalClicked, this, &DrawingPane::signalClicked);
     connect(m_layouter, &DrawingLayouter::finished, this, &DrawingPane::showLayout);
     connect(&selection, &Selection::changed, this, &DrawingPane::followSelection);
     connect(m_banner, &DrawingBanner::depthChanged, this, [this] { showFocus(m_focus); });

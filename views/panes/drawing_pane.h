@@ -36,6 +36,8 @@ public:
 
 Q_SIGNALS:
     void ready();
+    // A gate or a wire was clicked, and is now selected. A drag or a key does not count.
+    void signalClicked(cutscope::SignalId signal);
     void notice(QString text);
 
 protected:

@@ -3,10 +3,8 @@
 #include "engine/derivation/navigation.h"
 #include "views/drawing/ink.h"
 #include "views/panes/derivation/step_overlay.h"
-#include "views/panes/drawing_canvas.h"
 
-#include <QApplication>
-#include <QMouseEvent>
+#include <QAction>
 
 namespace cutscope {
 
@@ -25,7 +23,7 @@ DrawingFollower::DrawingFollower(DerivationCursor& cursor, DrawingPane& drawing,
     for (QAction* key : m_keys) {
         key->setEnabled(false);
     }
-    drawing.canvas()->installEventFilter(this);
+    connect(&drawing, &DrawingPane::signalClicked, this, &DrawingFollower::goToStepAbout);
     connect(&cursor, &DerivationCursor::restarted, this, &DrawingFollower::showPiece);
     connect(&cursor, &DerivationCursor::stepChanged, this, &DrawingFollower::showStep);
 }
@@ -69,22 +67,8 @@ void DrawingFollower::showPiece() {
     }
 }
 
-bool DrawingFollower::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() == QEvent::MouseButtonPress) {
-        m_pressed = static_cast<QMouseEvent*>(event)->position();
-    } else if (event->type() == QEvent::MouseButtonRelease && m_isFollowing && m_cursor.derivation() != nullptr) {
-        const auto* release = static_cast<QMouseEvent*>(event);
-        if (release->button() == Qt::LeftButton &&
-            (release->position() - m_pressed).manhattanLength() < QApplication::startDragDistance()) {
-            goToGateAt(m_pressed);
-        }
-    }
-    return false;
-}
-
-void DrawingFollower::goToGateAt(QPointF position) {
-    const SignalId signal = static_cast<DrawingCanvas*>(m_drawing.canvas())->hitAt(position).signal;
-    if (signal == 0) {
+void DrawingFollower::goToStepAbout(SignalId signal) {
+    if (!m_isFollowing || m_cursor.derivation() == nullptr) {
         return;
     }
     if (const std::optional<Step> step = nextStepAbout(*m_cursor.derivation(), signal, m_cursor.step())) {

@@ -13,13 +13,10 @@ public:
 
     void setFollowing(bool following);
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
     void showStep();
     void showPiece();
-    void goToGateAt(QPointF position);
+    void goToStepAbout(SignalId signal);
 
     DerivationCursor& m_cursor;
     DrawingPane& m_drawing;
@@ -27,7 +24,6 @@ private:
     QList<QAction*> m_keys;
     bool m_isFollowing = false;
     bool m_hasFocused = false; // the drawing was narrowed for a piece, not by the user
-    QPointF m_pressed;
 };
 
 } // namespace cutscope
