@@ -1,41 +1,14 @@
-#include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/pair_command.h"
 #include "engine/circuit/simulation.h"
-#include "engine/formats/read_circuit.h"
+#include "engine/difference/difference.h"
+#include "engine/difference/waveforms.h"
 #include "engine/formats/text.h"
 #include "engine/relaxation/report.h"
 
 namespace cutscope {
 
 namespace {
-
-void refuseToOverwriteCircuit(const std::string& report, const std::string& circuit) {
-    if (wouldReplace(report, circuit)) {
-        throw InputError(report, 0, "the report would replace a circuit that is being checked; give it another name");
-    }
-}
-
-// Nothing when the budget ends first.
-std::optional<CircuitPair> readPair(const CheckCommand& command, Budget& budget) {
-    try {
-        const Circuit left = readCircuit(command.left, budget);
-        return pairCircuits(left, readCircuit(command.right, budget), command.match);
-    } catch (const ReadingStopped&) {
-        return std::nullopt;
-    }
-}
-
-std::string portLabel(const PortPair& port) {
-    return printable(port.name, std::string::npos);
-}
-
-std::string counterexampleLine(const CircuitPair& pair, const std::vector<bool>& input) {
-    std::string line = input.empty() ? "counterexample: there are no inputs" : "counterexample:";
-    for (std::size_t i = 0; i < input.size(); ++i) {
-        line.append(" ").append(portLabel(pair.inputs[i])).append(input[i] ? "=1" : "=0");
-    }
-    return line + "\n";
-}
 
 std::string outputLines(const CircuitPair& pair, const CheckResult& result) {
     const bool differs = result.verdict == Verdict::Different;
@@ -46,7 +19,10 @@ std::string outputLines(const CircuitPair& pair, const CheckResult& result) {
             continue;
         }
         const PortPair& output = pair.outputs[i];
-        lines.append("output ").append(portLabel(output)).append(": ").append(verdictName(result.outputs[i]));
+        lines.append("output ")
+            .append(printable(output.name, std::string::npos))
+            .append(": ")
+            .append(verdictName(result.outputs[i]));
         if (differs && values[output.left] != values[output.right]) {
             lines += values[output.left] ? ", left 1 and right 0" : ", left 0 and right 1";
         } else if (result.outputs[i] == Verdict::Different) {
@@ -60,7 +36,8 @@ std::string outputLines(const CircuitPair& pair, const CheckResult& result) {
 std::string resultText(const CircuitPair& pair, const CheckResult& result) {
     std::string text = summarize(result) + "\n";
     if (result.verdict == Verdict::Different) {
-        text += counterexampleLine(pair, result.counterexample);
+        text += "counterexample:" +
+                (pair.inputs.empty() ? " there are no inputs" : namedValues(pair, result.counterexample)) + "\n";
     }
     text += outputLines(pair, result);
     if (result.verdict == Verdict::Undecided) {
@@ -69,36 +46,36 @@ std::string resultText(const CircuitPair& pair, const CheckResult& result) {
     return text;
 }
 
-CheckResult checkWithProgress(const CircuitPair& pair, const CheckOptions& options, Budget& budget) {
-    for (const std::string& notice : pair.notices) {
-        printMessage("notice: " + notice);
+void fillIfWanted(const std::unique_ptr<OutputFile>& file, const std::function<std::string()>& content) {
+    if (file) {
+        file->write(content());
+        file->commit();
     }
-    ProgressLine progress;
-    return check(pair, options, budget, progress.observer());
 }
 
 } // namespace
 
 ExitCode runCommand(const CheckCommand& command, Budget& budget) {
-    std::optional<OutputFile> report;
-    if (command.report) {
-        refuseToOverwriteCircuit(*command.report, command.left);
-        refuseToOverwriteCircuit(*command.report, command.right);
-        report.emplace(*command.report);
-    }
-    std::optional<CircuitPair> pair = readPair(command, budget);
-    CheckResult result;
+    const std::unique_ptr<OutputFile> report = openOutput(command.report, "report", command);
+    const std::unique_ptr<OutputFile> differenceFile = openOutput(command.differenceFile, "text", command);
+    const std::unique_ptr<OutputFile> vcd = openOutput(command.vcd, "waveform", command);
+    const std::unique_ptr<OutputFile> testbench = openOutput(command.testbench, "testbench", command);
+    const std::optional<CircuitPair> pair = readPair(command, budget);
+    const CheckResult result = pair ? checkWithProgress(*pair, command.options, budget) : CheckResult();
     if (pair) {
-        result = checkWithProgress(*pair, command.options, budget);
         printResult(resultText(*pair, result));
-    } else {
-        pair.emplace();
-        printResult(budget.limitHit() == Limit::Time
-                        ? "undecided, the time limit came while reading the circuits; raise --time-limit\n"
-                        : "undecided, stopped while reading the circuits\n");
+    }
+    if (result.verdict == Verdict::Different) {
+        const std::string text =
+            differenceText(*pair, analyzeDifference(*pair, result, result.counterexample, {}, budget));
+        printResult(text);
+        fillIfWanted(differenceFile, [&] { return resultText(*pair, result) + text; });
+        fillIfWanted(vcd, [&] { return vcdText(*pair, std::span(&result.counterexample, 1)); });
+        fillIfWanted(testbench, [&] { return testbenchText(*pair, result.counterexample); });
     }
     if (report) {
-        writeReport(*report, *pair, result);
+        const CircuitPair unread;
+        writeReport(*report, pair ? *pair : unread, result);
         report->commit();
     }
     if (result.verdict == Verdict::Undecided) {

@@ -36,6 +36,11 @@ constexpr const char* pqeFooter = R"(Examples:
 Exit codes: 0 solved or redundant, 1 not redundant, 2 error, 3 incomplete.
 Ctrl-C and the time limit end the run with the clauses that it has, which are sound.)";
 
+constexpr const char* explainFooter = R"(Example:
+  cutscope-cli explain samples/gated3_left.bench samples/gated3_right.bench --cuts levels --cut 2
+
+Exit codes: 0 terminated, 1 not terminated, 2 error, 3 undecided.)";
+
 // An option whose value is one of a few words; the first is the default.
 template <typename Value>
 void addChoice(CLI::App& command, const std::string& flag, Value& target,
@@ -93,8 +98,13 @@ void addSolver(CLI::App& command, PqeSolver& solver, const std::string& descript
     addChoice(command, "--solver", solver, choices, description);
 }
 
-void addCheck(CLI::App& app, CheckCommand& check, CommandLine& line) {
-    CLI::App& command = addCommand(app, "check", "Prove two circuits equivalent, or show how they differ", line);
+void addFile(CLI::App& command, const std::string& flag, std::optional<std::string>& target,
+             const std::string& description) {
+    const auto read = [&target](const std::string& path) { target = path; };
+    command.add_option_function<std::string>(flag, read, description)->type_name("FILE");
+}
+
+void addPairOptions(CLI::App& command, CheckCommand& check) {
     command.add_option("LEFT", check.left, "A circuit in AIGER, BLIF or BENCH, plain or gzip")
         ->required()
         ->type_name("");
@@ -109,10 +119,28 @@ void addCheck(CLI::App& app, CheckCommand& check, CommandLine& line) {
     addSolver(command, check.options.solver, "The PQE solver of exact and local");
     addCount(command, "--window", "LEVELS", check.options.windowLevels, "How many levels of gates local sees");
     addCount(command, "--cut-steps", "N", check.options.stepsPerCut, "The steps that exact and local get for a cut");
-    const auto report = [&check](const std::string& path) { check.report = path; };
-    command.add_option_function<std::string>("--report", report, "Write the cuts and their formulas as JSON")
-        ->type_name("FILE");
+    addFile(command, "--report", check.report, "Write the cuts and their formulas as JSON");
+}
+
+void addCheck(CLI::App& app, CheckCommand& check, CommandLine& line) {
+    CLI::App& command = addCommand(app, "check", "Prove two circuits equivalent, or show how they differ", line);
+    addPairOptions(command, check);
+    addFile(command, "--difference", check.differenceFile, "For a different pair, write what is printed");
+    addFile(command, "--vcd", check.vcd, "For a different pair, write every signal's value as VCD");
+    addFile(command, "--testbench", check.testbench, "For a different pair, write a Verilog testbench");
     command.footer(checkFooter)->callback([&] { line.command = check; });
+}
+
+void addExplain(CLI::App& app, ExplainCommand& explain, CommandLine& line) {
+    CLI::App& command = addCommand(app, "explain", "Say why a cut has not terminated", line);
+    addPairOptions(command, explain.check);
+    const auto cut = [&explain](const std::string& text) {
+        explain.cut = parseAmount<CutIndex>(text, "--cut takes a whole number from 0");
+    };
+    command.add_option_function<std::string>("--cut", cut, "The cut to explain")->required()->type_name("N");
+    command.add_flag("--run-on", explain.runOn, "Then add clauses until no witness is left");
+    addFile(command, "--pqe", explain.problem, "Write what the cut still lacks as a PQE problem");
+    command.footer(explainFooter)->callback([&] { line.command = explain; });
 }
 
 void addGenerate(CLI::App& app, GenerateCommand& generate, CommandLine& line) {
@@ -167,9 +195,11 @@ std::optional<CommandLine> parseCommandLine(int argc, const char* const* argv) {
     app.get_formatter()->column_width(28);
     CommandLine line;
     CheckCommand check;
+    ExplainCommand explain;
     GenerateCommand generate;
     PqeCommand pqe;
     addCheck(app, check, line);
+    addExplain(app, explain, line);
     addGenerate(app, generate, line);
     addPqe(app, pqe, line);
     app.require_subcommand(1)->footer(programFooter);

@@ -14,6 +14,17 @@ struct CheckCommand {
     PortMatch match = PortMatch::Name;
     CheckOptions options;
     std::optional<std::string> report;
+    // Written only for a different pair.
+    std::optional<std::string> differenceFile;
+    std::optional<std::string> vcd;
+    std::optional<std::string> testbench;
+};
+
+struct ExplainCommand {
+    CheckCommand check;
+    CutIndex cut = 0;
+    bool runOn = false;
+    std::optional<std::string> problem;
 };
 
 struct GenerateCommand {
@@ -34,6 +45,7 @@ bool wouldReplace(const std::string& output, const std::string& input);
 
 // Each command has its own file, and leaves errors to its caller as exceptions.
 ExitCode runCommand(const CheckCommand& command, Budget& budget);
+ExitCode runCommand(const ExplainCommand& command, Budget& budget);
 ExitCode runCommand(const GenerateCommand& command, Budget& budget);
 ExitCode runCommand(const PqeCommand& command, Budget& budget);
 

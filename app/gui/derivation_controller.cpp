@@ -35,7 +35,7 @@ void DerivationController::work(const Job& job, const Subject& subject) {
         while (!room->tryAcquire(1, msBetweenLooksAtStop) && !job.stop.stop_requested()) {
         }
         job.post([this, room, events = std::make_shared<std::vector<TraceEvent>>(std::exchange(batch, {}))] {
-            receive(std::move(*events));
+            receive(*events);
             room->release();
         });
         due = Budget::Clock::now() + longestBatchDelay;
@@ -63,8 +63,8 @@ void DerivationController::work(const Job& job, const Subject& subject) {
     });
 }
 
-void DerivationController::receive(std::vector<TraceEvent> events) {
-    m_cursor.append(std::move(events));
+void DerivationController::receive(const std::vector<TraceEvent>& events) {
+    m_cursor.append(events);
     if (m_cursor.derivation() != nullptr && m_cursor.derivation()->droppedEvents() > 0) {
         stop();
     }

@@ -26,7 +26,7 @@ Q_SIGNALS:
 
 private:
     void work(const Job& job, const Subject& subject);
-    void receive(std::vector<TraceEvent> events);
+    void receive(const std::vector<TraceEvent>& events);
 
     DerivationCursor m_cursor;
     bool m_isBusy = false;

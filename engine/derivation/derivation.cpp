@@ -11,16 +11,16 @@ std::size_t countUpTo(const std::vector<Step>& steps, Step step) {
 std::vector<AssignedLiteral> trailAt(const Derivation& derivation, Step step) {
     std::vector<AssignedLiteral> trail;
     const Step last = derivation.lastAssignmentAt(step);
-    if (const auto* candidate = derivation.eventAs<CandidateFound>(last)) {
+    if (const auto candidate = derivation.eventAs<CandidateFound>(last)) {
         for (const Literal literal : candidate->model) {
             trail.push_back({literal, last, 0, 0});
         }
         return trail;
     }
     for (Step at = last; at != 0; at = derivation.lastAssignmentAt(at - 1)) {
-        if (const auto* implied = derivation.eventAs<Implied>(at)) {
+        if (const auto implied = derivation.eventAs<Implied>(at)) {
             trail.push_back({implied->literal, at, 0, implied->reason});
-        } else if (const auto* level = derivation.eventAs<LevelOpened>(at)) {
+        } else if (const auto level = derivation.eventAs<LevelOpened>(at)) {
             trail.push_back({level->literal, at, 0, level->reason});
         } else {
             trail.push_back({derivation.eventAs<Decided>(at)->literal, at, 0, 0});
@@ -36,7 +36,7 @@ std::vector<AssignedLiteral> trailAt(const Derivation& derivation, Step step) {
 }
 
 TargetLevel levelAt(const Derivation& derivation, Step opened, Step step) {
-    const LevelOpened& event = *derivation.eventAs<LevelOpened>(opened);
+    const LevelOpened event = *derivation.eventAs<LevelOpened>(opened);
     TargetLevel level{opened, event.literal, event.clauses};
     const std::vector<Step>& additions = derivation.stepsAddingClauses();
     const bool grows = derivation.subject().options.solver == PqeSolver::Start;
@@ -57,7 +57,7 @@ std::optional<bool> StepState::valueOf(Literal literal) const {
 }
 
 Step Derivation::targetChoiceAt(Step step) const {
-    while (step != 0 && eventAs<TargetChosen>(step) == nullptr) {
+    while (step != 0 && !is<TargetChosen>(step)) {
         step = parentOf(step);
     }
     return step;
@@ -67,7 +67,7 @@ Step Derivation::primaryChoiceAt(Step step) const {
     while (parentOf(step) != 0) {
         step = parentOf(step);
     }
-    return eventAs<TargetChosen>(step) != nullptr ? step : 0;
+    return is<TargetChosen>(step) ? step : 0;
 }
 
 StepState Derivation::stateAt(Step step) const {
@@ -78,11 +78,11 @@ StepState Derivation::stateAt(Step step) const {
         state.values[assigned.literal.variable()] = !assigned.literal.negated();
     }
     for (Step fold = step; fold != 0; fold = parentOf(fold)) {
-        const bool justClosed = eventAs<LevelClosed>(step) != nullptr && fold == parentOf(step);
-        if (const auto* chosen = eventAs<TargetChosen>(fold)) {
+        const bool justClosed = is<LevelClosed>(step) && fold == parentOf(step);
+        if (const auto chosen = eventAs<TargetChosen>(fold)) {
             state.primaryTarget = chosen->clause;
             state.target = state.target != 0 ? state.target : chosen->clause;
-        } else if (eventAs<LevelOpened>(fold) != nullptr && !justClosed) {
+        } else if (is<LevelOpened>(fold) && !justClosed) {
             state.levels.push_back(levelAt(*this, fold, step));
         }
     }
@@ -97,17 +97,16 @@ Step Derivation::stepOfClause(ClauseId clause) const {
     return m_numbered[clause - 1].derived;
 }
 
-const Clause& Derivation::literalsOf(ClauseId clause) const {
-    const Clause* literals = stepOfClause(clause) == 0 ? &m_subject->problem.clauses[clause - 1] : nullptr;
-    const auto take = [&](const auto& source) {
+Clause Derivation::literalsOf(ClauseId clause) const {
+    const auto take = [](auto source) {
         if constexpr (requires { source.literals; }) {
-            literals = &source.literals;
+            return std::move(source.literals);
+        } else {
+            return Clause();
         }
     };
-    if (literals == nullptr) {
-        std::visit(take, event(stepOfClause(clause)));
-    }
-    return *literals;
+    return stepOfClause(clause) == 0 ? m_subject->problem.clauses[clause - 1]
+                                     : std::visit(take, event(stepOfClause(clause)));
 }
 
 std::string Derivation::labelOf(ClauseId clause, Step step) const {
@@ -118,7 +117,7 @@ std::string Derivation::labelOf(ClauseId clause, Step step) const {
     if (numbered.certificate != 0 && (numbered.number == 0 || m_certified[numbered.certificate - 1] <= step)) {
         return "K" + std::to_string(numbered.certificate);
     }
-    return (eventAs<CandidatePlugged>(numbered.derived) != nullptr ? "P" : "R") + std::to_string(numbered.number);
+    return (is<CandidatePlugged>(numbered.derived) ? "P" : "R") + std::to_string(numbered.number);
 }
 
 ClauseOrigin Derivation::originOf(ClauseId clause) const {

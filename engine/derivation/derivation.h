@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/derivation/event_store.h"
 #include "engine/derivation/subject.h"
 
 #include <deque>
@@ -52,11 +53,11 @@ struct StepState {
 class Derivation {
 public:
     // Past this the record takes no more events.
-    static constexpr std::size_t defaultByteCap = 190'000'000;
+    static constexpr std::size_t defaultByteCap = 170'000'000;
 
     explicit Derivation(std::shared_ptr<const Subject> subject, std::size_t byteCap = defaultByteCap);
 
-    void append(TraceEvent event);
+    void append(const TraceEvent& event);
 
     const Subject& subject() const { return *m_subject; }
     const std::shared_ptr<const Subject>& sharedSubject() const { return m_subject; }
@@ -65,13 +66,18 @@ public:
     bool hasEnded() const { return m_ended; }
     // Events that came after the cap.
     std::uint64_t droppedEvents() const { return m_dropped; }
-    std::size_t bytes() const { return m_bytes; }
+    std::size_t bytes() const { return m_bytes + m_events.bytes(); }
 
     // For steps from 1.
-    const TraceEvent& event(Step step) const { return m_events[step - 1]; }
+    TraceEvent event(Step step) const { return m_events.at(step - 1); }
+    // These two take any step.
     template <typename Event>
-    const Event* eventAs(Step step) const {
-        return step == 0 || step > lastStep() ? nullptr : std::get_if<Event>(&event(step));
+    bool is(Step step) const {
+        return step != 0 && step <= lastStep() && m_events.alternativeAt(step - 1) == TraceEvent(Event()).index();
+    }
+    template <typename Event>
+    std::optional<Event> eventAs(Step step) const {
+        return is<Event>(step) ? std::optional(std::get<Event>(event(step))) : std::nullopt;
     }
     StepState stateAt(Step step) const;
     // Where the target in work at this step was chosen, or the primary one; 0 if there is none.
@@ -79,7 +85,7 @@ public:
     Step primaryChoiceAt(Step step) const;
 
     // Any numbered clause: of the problem, a resolvent, a certificate or a plug.
-    const Clause& literalsOf(ClauseId clause) const;
+    Clause literalsOf(ClauseId clause) const;
     // C5 if it is in the formula by that step; else K2 for a certificate, P1 for a plug, R7 for a resolvent.
     std::string labelOf(ClauseId clause, Step step) const;
     // Where it was derived; 0 for a clause of the problem.
@@ -128,10 +134,10 @@ private:
 
     std::shared_ptr<const Subject> m_subject;
     std::size_t m_byteCap;
-    std::size_t m_bytes = 0;
+    std::size_t m_bytes = 0; // of the indices
     std::uint64_t m_dropped = 0;
     bool m_ended = false;
-    std::deque<TraceEvent> m_events;
+    EventStore m_events;
     std::deque<Mark> m_marks{Mark{}}; // by step
     std::deque<Numbered> m_numbered;  // by clause, from 0
     std::deque<Member> m_members;     // beside m_formula

@@ -113,7 +113,7 @@ Explanation explainClause(const CircuitPair& pair, const CheckResult& result, co
 
 Explanation explainCut(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run, CutIndex cut,
                        PqeSolver solver) {
-    constexpr std::size_t mostClausesWorthTracing = 1500;
+    constexpr std::size_t mostClausesWorthTracing = 400;
     if (cut == 0) {
         return {nullptr, false, "H₀ needs no derivation: it says that both circuits get the same input."};
     }

@@ -195,7 +195,7 @@ std::optional<Step> goalStep(const Derivation& derivation) {
     const std::optional<Clause>& goal = derivation.subject().goal;
     const auto isInGoal = [&](Literal literal) { return std::ranges::count(*goal, literal) > 0; };
     for (const Step step : derivation.stepsAddingClauses()) {
-        const ClauseAdded& added = *derivation.eventAs<ClauseAdded>(step);
+        const ClauseAdded added = *derivation.eventAs<ClauseAdded>(step);
         if (goal && added.part == Part::Solution &&
             std::ranges::all_of(derivation.literalsOf(added.clause), isInGoal)) {
             return step;
@@ -225,7 +225,7 @@ std::optional<Step> nextStepAbout(const Derivation& derivation, SignalId signal,
 
 std::optional<OpenDecision> decisionAfter(const Derivation& derivation, Step step) {
     const auto isChoice = [&](Step at) {
-        return derivation.eventAs<Decided>(at) != nullptr && !derivation.eventAs<Decided>(at)->secondBranch;
+        return derivation.is<Decided>(at) && !derivation.eventAs<Decided>(at)->secondBranch;
     };
     if (!isChoice(step + 1)) {
         return std::nullopt;
@@ -236,7 +236,7 @@ std::optional<OpenDecision> decisionAfter(const Derivation& derivation, Step ste
     }
     const PqeProblem& problem = derivation.subject().problem;
     const StepState state = derivation.stateAt(step);
-    const Clause& target = derivation.literalsOf(state.target);
+    const Clause target = derivation.literalsOf(state.target);
     const bool quantified = problem.quantified[derivation.eventAs<Decided>(step + 1)->literal.variable()];
     const bool isStart = derivation.subject().options.solver == PqeSolver::Start;
     for (Variable variable = 1; variable < problem.endVariable(); ++variable) {

@@ -38,11 +38,11 @@ StepGraph proofOf(std::uint32_t root, const std::function<ProofItem(std::uint32_
 }
 
 std::optional<SequentId> sequentAt(const Derivation& derivation, Step step) {
-    if (const auto* atomic = derivation.eventAs<SequentDerived>(step)) {
+    if (const auto atomic = derivation.eventAs<SequentDerived>(step)) {
         return atomic->sequent;
     }
-    const auto* joined = derivation.eventAs<Joined>(step);
-    return joined != nullptr ? std::optional(joined->sequent) : std::nullopt;
+    const auto joined = derivation.eventAs<Joined>(step);
+    return joined.has_value() ? std::optional(joined->sequent) : std::nullopt;
 }
 
 std::optional<SequentId> sequentNear(const Derivation& derivation, Step step, Step first, Step last) {
@@ -62,13 +62,13 @@ ProofItem sequentItem(const Derivation& derivation, SequentId sequent) {
     const auto title = [&](const auto& e) {
         return phrase("{}: {}", {Naming::sequentLabel(sequent), name.sequent(e.conditional, e.clause)});
     };
-    if (const auto* joined = derivation.eventAs<Joined>(step)) {
+    if (const auto joined = derivation.eventAs<Joined>(step)) {
         return {
             {NodeKind::Join, step, 0, title(*joined), phrase("join on {}", {name.variable(joined->variable)}), false},
             {joined->first, joined->second},
             {}};
     }
-    const SequentDerived& atomic = *derivation.eventAs<SequentDerived>(step);
+    const SequentDerived atomic = *derivation.eventAs<SequentDerived>(step);
     return {{NodeKind::Leaf, step, 0, title(atomic), ruleWords(name, atomic), false}, atomic.premises, {}};
 }
 
@@ -87,27 +87,28 @@ Text withConditionalMarked(const Derivation& derivation, ClauseId clause, Clause
 }
 
 // The event that makes a derived clause a certificate comes right after it, or after its addition.
-const CertificateDerived* certificationOf(const Derivation& derivation, ClauseId clause, Step& step) {
+std::optional<CertificateDerived> certificationOf(const Derivation& derivation, ClauseId clause, Step& step) {
     for (Step at = derivation.stepOfClause(clause) + 1; at <= derivation.stepOfClause(clause) + 2; ++at) {
-        const auto* certificate = derivation.eventAs<CertificateDerived>(at);
-        const auto* added = derivation.eventAs<ClauseAdded>(at);
-        if ((certificate != nullptr && certificate->certificate == clause) ||
-            (added != nullptr && added->clause == clause)) {
+        auto certificate = derivation.eventAs<CertificateDerived>(at);
+        const auto added = derivation.eventAs<ClauseAdded>(at);
+        if ((certificate.has_value() && certificate->certificate == clause) ||
+            (added.has_value() && added->clause == clause)) {
             step = at;
         }
-        if (certificate != nullptr && certificate->certificate == clause) {
+        if (certificate.has_value() && certificate->certificate == clause) {
             return certificate;
         }
     }
-    return nullptr;
+    return std::nullopt;
 }
 
 ProofItem clauseItem(const Derivation& derivation, ClauseId clause, ClauseId root) {
     const Step step = derivation.stepOfClause(clause);
     Step named = step;
-    const CertificateDerived* certificate = step != 0 ? certificationOf(derivation, clause, named) : nullptr;
-    const auto* blocked = derivation.eventAs<TargetBlocked>(step);
-    const auto* resolved = derivation.eventAs<Resolved>(step);
+    std::optional<CertificateDerived> certificate =
+        step != 0 ? certificationOf(derivation, clause, named) : std::nullopt;
+    const auto blocked = derivation.eventAs<TargetBlocked>(step);
+    const auto resolved = derivation.eventAs<Resolved>(step);
     const bool isInFormula =
         derivation.roleAt(clause, std::max(named, derivation.stepAbout(clause))) != ClauseRole::Absent;
     const Naming name(derivation, isInFormula ? derivation.lastStep() : named);
@@ -119,21 +120,21 @@ ProofItem clauseItem(const Derivation& derivation, ClauseId clause, ClauseId roo
                     false},
                    {},
                    {}};
-    if (blocked != nullptr || (certificate != nullptr && item.node.kind != NodeKind::Given)) {
-        const ClauseId target = blocked != nullptr ? blocked->target : certificate->target;
+    if (blocked.has_value() || (certificate.has_value() && item.node.kind != NodeKind::Given)) {
+        const ClauseId target = blocked.has_value() ? blocked->target : certificate->target;
         item.node.kind = NodeKind::Certificate;
         item.node.title = phrase("{} = {}", {name.label(clause), withConditionalMarked(derivation, clause, target)});
         item.node.detail =
-            blocked != nullptr
+            blocked.has_value()
                 ? phrase("{} is blocked at {}", {name.label(target), name.variable(blocked->variable)})
                 : phrase(certificate->conflict ? "conflict certificate for {}" : "non-conflict certificate for {}",
                          {name.label(target)});
     }
     // An earlier lemma or certificate has a graph of its own.
-    if (resolved != nullptr && (clause == root || item.node.kind == NodeKind::Resolvent)) {
+    if (resolved.has_value() && (clause == root || item.node.kind == NodeKind::Resolvent)) {
         item.premises = {resolved->first, resolved->second};
         item.edgeLabel = name.variable(resolved->pivot);
-    } else if (blocked != nullptr && clause == root) {
+    } else if (blocked.has_value() && clause == root) {
         item.premises = blocked->partners;
     }
     return item;
@@ -181,18 +182,17 @@ StepGraph resolutionGraph(const Derivation& derivation, ClauseId clause) {
 
 std::optional<ClauseId> certificateAt(const Derivation& derivation, Step step) {
     const auto continues = [&](Step at) {
-        const auto* added = derivation.eventAs<ClauseAdded>(at);
-        const bool unwinds =
-            derivation.subject().options.solver == PqeSolver::Dseq && derivation.eventAs<Backtracked>(at) != nullptr;
-        return derivation.eventAs<Resolved>(at) != nullptr || (added != nullptr && added->special) || unwinds;
+        const auto added = derivation.eventAs<ClauseAdded>(at);
+        const bool unwinds = derivation.subject().options.solver == PqeSolver::Dseq && derivation.is<Backtracked>(at);
+        return derivation.is<Resolved>(at) || (added.has_value() && added->special) || unwinds;
     };
-    const bool isDone = derivation.eventAs<CertificateDerived>(step) != nullptr ||
-                        (derivation.eventAs<ClauseAdded>(step) != nullptr && !continues(step));
+    const bool isDone =
+        derivation.is<CertificateDerived>(step) || (derivation.is<ClauseAdded>(step) && !continues(step));
     Step end = step;
     while (!isDone && continues(end + 1) && end - step < farthestLook) {
         ++end;
     }
-    end += !isDone && derivation.eventAs<CertificateDerived>(end + 1) != nullptr ? 1 : 0;
+    end += !isDone && derivation.is<CertificateDerived>(end + 1) ? 1 : 0;
     for (Step at = end; at > 0 && end - at < farthestLook; --at) {
         if (const std::optional<ClauseId> clause = clauseBuiltAt(derivation, at)) {
             return clause;

@@ -5,19 +5,6 @@
 
 namespace cutscope {
 
-namespace {
-
-// With what the allocator adds.
-template <typename... Elements>
-std::size_t heapBytes(const std::vector<Elements>&... lists) {
-    constexpr std::size_t smallestBlock = 32;
-    return (
-        (lists.capacity() == 0 ? 0 : std::max(smallestBlock, (lists.capacity() * sizeof(Elements) + 23) / 16 * 16)) +
-        ...);
-}
-
-} // namespace
-
 class Derivation::Indexer {
 public:
     explicit Indexer(Derivation& record) : m_record(record), m_step(record.lastStep()) {}
@@ -31,25 +18,18 @@ public:
     void operator()(const Conflict& /*event*/) {}
     void operator()(const TargetImplied& /*event*/) {}
 
-    void operator()(Resolved& event) { number(event.literals, ++m_record.m_resolvents); }
-    void operator()(CandidateRefuted& event) { number(event.literals, ++m_record.m_resolvents); }
-    void operator()(CandidatePlugged& event) {
-        number(event.literals, ++m_record.m_plugs);
-        keep(event.repair);
-    }
-    void operator()(TargetBlocked& event) {
-        number(event.literals, 0);
-        keep(event.partners);
+    void operator()(const Resolved& /*event*/) { number(++m_record.m_resolvents); }
+    void operator()(const CandidateRefuted& /*event*/) { number(++m_record.m_resolvents); }
+    void operator()(const CandidatePlugged& /*event*/) { number(++m_record.m_plugs); }
+    void operator()(const TargetBlocked& event) {
+        number(0);
         certify(event.certificate);
     }
-    void operator()(FallbackUsed& event) {
-        number(event.literals, 0);
+    void operator()(const FallbackUsed& event) {
+        number(0);
         certify(event.certificate);
     }
-    void operator()(CertificateDerived& event) {
-        keep(event.conditional);
-        certify(event.certificate);
-    }
+    void operator()(const CertificateDerived& event) { certify(event.certificate); }
 
     void operator()(const ClauseAdded& event) {
         const std::array roles{ClauseRole::Target, ClauseRole::Rest, ClauseRole::Solution};
@@ -58,10 +38,10 @@ public:
             m_record.m_formula.push_back(event.clause);
             m_record.m_members.emplace_back();
             numbered.member = static_cast<std::uint32_t>(m_record.m_formula.size());
-            m_record.m_bytes += sizeof(Member) + heapBytes(std::vector<RoleChange>(1));
+            m_record.m_bytes += sizeof(Member) + 4 * sizeof(RoleChange);
         }
         member(event.clause).lastingRole = roles[static_cast<std::size_t>(event.part)];
-        const Clause& literals = m_record.literalsOf(event.clause);
+        const Clause literals = m_record.literalsOf(event.clause);
         for (auto& [literal, clauses] : m_record.m_openLevels) {
             if (m_record.subject().options.solver == PqeSolver::Start && std::ranges::count(literals, ~literal) > 0) {
                 clauses.push_back(event.clause);
@@ -76,17 +56,12 @@ public:
         }
     }
 
-    void operator()(SequentDerived& event) {
-        keep(event.support);
-        keep(event.premises);
-        noteSequent(event.clause, event.conditional);
-    }
-    void operator()(Joined& event) { noteSequent(event.clause, event.conditional); }
+    void operator()(const SequentDerived& event) { noteSequent(event.clause, event.conditional); }
+    void operator()(const Joined& event) { noteSequent(event.clause, event.conditional); }
 
-    void operator()(LevelOpened& event) {
+    void operator()(const LevelOpened& event) {
         openFold();
         assign(event.literal);
-        keep(event.clauses);
         m_record.m_openLevels.emplace_back(event.literal, event.clauses);
         for (const ClauseId clause : event.clauses) {
             ++member(clause).openLevels;
@@ -102,8 +77,7 @@ public:
         m_record.m_openLevels.pop_back();
     }
 
-    void operator()(Backtracked& event) {
-        keep(event.restored);
+    void operator()(const Backtracked& event) {
         auto& trail = m_record.m_trail;
         for (; trail.size() > event.kept; trail.pop_back()) {
             m_record.m_holds[trail.back().second.code()] = false;
@@ -123,13 +97,11 @@ public:
         }
         change(event.clause, ClauseRole::Removed);
     }
-    void operator()(LemmasDeleted& event) {
-        keep(event.clauses);
+    void operator()(const LemmasDeleted& event) {
         std::ranges::for_each(event.clauses, [this](ClauseId clause) { change(clause, ClauseRole::Absent); });
     }
 
-    void operator()(CandidateFound& event) {
-        keep(event.model);
+    void operator()(const CandidateFound& /*event*/) {
         closeCandidate();
         openFold();
         m_record.m_marks[m_step].assignment = m_step;
@@ -145,14 +117,7 @@ public:
 private:
     Member& member(ClauseId clause) { return m_record.m_members[m_record.m_numbered[clause - 1].member - 1]; }
 
-    template <typename Element>
-    void keep(std::vector<Element>& list) {
-        list.shrink_to_fit();
-        m_record.m_bytes += heapBytes(list);
-    }
-
-    void number(Clause& literals, std::uint32_t amongItsKind) {
-        keep(literals);
+    void number(std::uint32_t amongItsKind) {
         m_record.m_numbered.push_back({m_step, amongItsKind, 0, 0});
         m_record.m_bytes += sizeof(Numbered);
     }
@@ -173,8 +138,7 @@ private:
         change(clause, member(clause).openLevels > 0 ? ClauseRole::Temporary : member(clause).lastingRole);
     }
 
-    void noteSequent(ClauseId clause, Assignment& conditional) {
-        keep(conditional);
+    void noteSequent(ClauseId clause, const Assignment& conditional) {
         m_record.m_sequentSteps.push_back(m_step);
         if (std::ranges::all_of(conditional, [this](Literal literal) { return m_record.m_holds[literal.code()]; })) {
             change(clause, ClauseRole::Removed);
@@ -198,7 +162,7 @@ private:
     // This step becomes the last one directly inside the innermost fold of that kind.
     template <typename Opener>
     void closeFoldsThrough() {
-        while (m_record.eventAs<Opener>(m_record.m_openFolds.back()) == nullptr) {
+        while (!m_record.is<Opener>(m_record.m_openFolds.back())) {
             closeFold(m_step - 1);
         }
         m_record.m_marks[m_step].parent = m_record.m_openFolds.back();
@@ -206,7 +170,7 @@ private:
     }
     void closeCandidate() {
         const std::vector<Step>& folds = m_record.m_openFolds;
-        if (!folds.empty() && m_record.eventAs<CandidateFound>(folds.back()) != nullptr) {
+        if (!folds.empty() && m_record.is<CandidateFound>(folds.back())) {
             m_record.m_marks[m_step].parent = m_record.parentOf(folds.back());
             closeFold(m_step - 1);
         }
@@ -226,17 +190,16 @@ Derivation::Derivation(std::shared_ptr<const Subject> subject, std::size_t byteC
     }
 }
 
-void Derivation::append(TraceEvent event) {
+void Derivation::append(const TraceEvent& event) {
     m_ended = std::holds_alternative<Finished>(event);
-    if (m_bytes >= m_byteCap) {
+    if (bytes() >= m_byteCap) {
         ++m_dropped;
         return;
     }
-    m_events.push_back(std::move(event));
+    m_events.append(event);
     m_marks.push_back({m_openFolds.empty() ? 0 : m_openFolds.back(), lastStep(), m_marks.back().assignment});
-    // A deque's blocks waste a little.
-    m_bytes += sizeof(TraceEvent) + sizeof(Mark) + 8;
-    std::visit(Indexer(*this), m_events.back());
+    m_bytes += sizeof(Mark) + sizeof(Step);
+    std::visit(Indexer(*this), event);
     for (const ClauseId clause : usesAt(*this, lastStep()).clauses) {
         if (const std::uint32_t place = m_numbered[clause - 1].member;
             place != 0 && m_members[place - 1].firstUse == 0) {
@@ -248,7 +211,7 @@ void Derivation::append(TraceEvent event) {
 Derivation derive(std::shared_ptr<const Subject> subject, Budget& budget) {
     Derivation derivation(std::move(subject));
     takeOut(derivation.subject().problem, derivation.subject().options, budget,
-            [&](TraceEvent event) { derivation.append(std::move(event)); });
+            [&](const TraceEvent& event) { derivation.append(event); });
     return derivation;
 }
 

@@ -30,12 +30,12 @@ public:
 private:
     // After a backtrack, the implication that a new clause or certificate makes is the search's other branch.
     bool isBranching(Step step) const {
-        return m_derivation.eventAs<Implied>(step) == nullptr || m_derivation.eventAs<Backtracked>(step - 1) != nullptr;
+        return !m_derivation.is<Implied>(step) || m_derivation.is<Backtracked>(step - 1);
     }
 
     Text impliedAfter(Step step) const {
         Assignment values;
-        for (Step next = step + 1; m_derivation.eventAs<Implied>(next) != nullptr; ++next) {
+        for (Step next = step + 1; m_derivation.is<Implied>(next); ++next) {
             values.push_back(m_derivation.eventAs<Implied>(next)->literal);
         }
         const std::size_t more = values.size() - std::min(values.size(), mostImpliedShown);
@@ -85,7 +85,7 @@ private:
                             name.clause(e.certificate));
             },
             [&](const CertificateDerived& e) {
-                return m_derivation.eventAs<TargetBlocked>(step - 1) != nullptr
+                return m_derivation.is<TargetBlocked>(step - 1)
                            ? Node()
                            : node(NodeKind::Certificate, e.certificate, words("certificate"),
                                   name.clause(e.certificate));
@@ -108,8 +108,7 @@ private:
     // The innermost branch, level or target that the step lies under.
     Step above(Step step) const {
         const Step target = m_derivation.targetChoiceAt(m_derivation.parentOf(step));
-        Step branch =
-            m_derivation.eventAs<CandidateFound>(step) != nullptr ? 0 : m_derivation.lastAssignmentAt(step - 1);
+        Step branch = m_derivation.is<CandidateFound>(step) ? 0 : m_derivation.lastAssignmentAt(step - 1);
         while (branch > target && !isBranching(branch)) {
             branch = m_derivation.lastAssignmentAt(branch - 1);
         }

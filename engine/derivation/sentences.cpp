@@ -26,6 +26,10 @@ public:
                 free.push_back(variable(each));
             }
         }
+        if (const std::optional<Clause>& goal = derivation().subject().goal) {
+            return phrase("To derive {}, [PQE] takes {} out, with only that clause's own signals [free].",
+                          {clauseWords(derivation().subject(), *goal), labels(targets)});
+        }
         if (targets.empty()) {
             return phrase("No clause is a [target], so [PQE] has nothing to take out.");
         }
@@ -262,7 +266,7 @@ private:
     }
 
     Text excuse(ClauseId partner, ClauseId target, Variable pivot, const Assignment& holding) const {
-        const Clause& own = derivation().literalsOf(target);
+        const Clause own = derivation().literalsOf(target);
         for (const Literal literal : derivation().literalsOf(partner)) {
             if (literal.variable() != pivot && std::ranges::count(own, ~literal) > 0) {
                 return phrase("clashes with it on {} too", {variable(literal.variable())});

@@ -29,8 +29,8 @@ Transcript outlineOf(const Derivation& derivation) {
     for (const ClauseId clause : derivation.solution()) {
         transcript.solution.push_back(name.clause(clause));
     }
-    const auto* finished = derivation.eventAs<Finished>(derivation.lastStep());
-    if (finished == nullptr || !finished->complete) {
+    const auto finished = derivation.eventAs<Finished>(derivation.lastStep());
+    if (!finished || !finished->complete) {
         transcript.solution.push_back(words("The record ends before the solution is complete."));
     } else if (transcript.solution.empty()) {
         transcript.solution.push_back(words("No clause is needed."));

@@ -12,15 +12,19 @@ namespace cutscope {
 namespace {
 
 constexpr std::size_t uniformSamples = 16;
-constexpr double nearlyAll = 0.9;
+constexpr double nearlyAll = 0.8;
 constexpr double often = 0.4;
 constexpr std::size_t mostSignalsCompared = 1500;
 
 // The guards that the proved definitions use, with the values that this input gives them.
 std::vector<Literal> guardValues(const CheckResult& result, const Sample& sample) {
     const auto guarded = std::ranges::max_element(result.relations, {}, &Relation::guardCount);
+    const auto guardedCount =
+        std::ranges::count_if(result.relations, [](const Relation& each) { return each.guardCount > 0; });
+    // A few guarded definitions are chance, or the bug's own doing.
+    const bool typical = 3 * static_cast<std::size_t>(guardedCount) > result.relations.size();
     std::vector<Literal> values;
-    for (std::size_t guard = 0; guarded != result.relations.end() && guard < guarded->guardCount; ++guard) {
+    for (std::size_t guard = 0; typical && guard < guarded->guardCount; ++guard) {
         if (const SignalId signal = guarded->operands[guard].variable(); signal != 0) {
             values.emplace_back(signal, (sample[signal] & 1) == 0);
         }

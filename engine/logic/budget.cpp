@@ -24,6 +24,15 @@ Budget Budget::share(std::uint64_t steps) {
     return part;
 }
 
+Budget Budget::shareOfTime(double fraction) {
+    Budget part = share(std::numeric_limits<std::uint64_t>::max());
+    if (m_deadline) {
+        const Clock::time_point now = Clock::now();
+        part.m_deadline = now + std::chrono::duration_cast<Clock::duration>((*m_deadline - now) * fraction);
+    }
+    return part;
+}
+
 void Budget::offTheClock(const std::function<void()>& wait) {
     if (m_whole != nullptr) {
         m_whole->offTheClock(wait);

@@ -21,6 +21,8 @@ public:
 
     // A part of this budget: it ends when this one does, or after its own steps. This one must outlive it.
     Budget share(std::uint64_t steps);
+    // The same, ending after this fraction of the time that is left, if there is a time limit.
+    Budget shareOfTime(double fraction);
 
     // Called at every look at the budget. It may block, which pauses the computation; the clock stops meanwhile.
     void setCheckpoint(std::function<void()> checkpoint) { m_checkpoint = std::move(checkpoint); }

@@ -34,12 +34,12 @@ void DerivationCursor::restart() {
     Q_EMIT stepChanged();
 }
 
-void DerivationCursor::append(std::vector<TraceEvent> events) {
+void DerivationCursor::append(const std::vector<TraceEvent>& events) {
     if (!m_derivation || events.empty()) {
         return;
     }
-    for (TraceEvent& event : events) {
-        m_derivation->append(std::move(event));
+    for (const TraceEvent& event : events) {
+        m_derivation->append(event);
     }
     Q_EMIT grown();
 }

@@ -26,7 +26,7 @@ public:
     void goToClause(ClauseId clause);
 
     void begin(std::shared_ptr<const Subject> subject, std::size_t byteCap = Derivation::defaultByteCap);
-    void append(std::vector<TraceEvent> events);
+    void append(const std::vector<TraceEvent>& events);
     void clear();
 
     // The pair that the subjects are cut out of, if they are.

@@ -40,8 +40,8 @@ void HandDecisions::setDecisions(Decisions decisions) {
 
 void HandDecisions::findDecisions() {
     while (m_searched < m_cursor.lastStep()) {
-        const auto* decided = std::get_if<Decided>(&m_cursor.derivation()->event(++m_searched));
-        if (decided != nullptr && !decided->secondBranch) {
+        const auto decided = m_cursor.derivation()->eventAs<Decided>(++m_searched);
+        if (decided && !decided->secondBranch) {
             m_steps.push_back(m_searched);
         }
     }

@@ -17,9 +17,8 @@ constexpr double secondsToExamine = 5;
 constexpr double secondsToExamineAfterAStop = 0.1;
 
 bool isSolved(const Derivation& derivation) {
-    const auto* end =
-        derivation.lastStep() == 0 ? nullptr : std::get_if<Finished>(&derivation.event(derivation.lastStep()));
-    return end != nullptr && end->complete;
+    const auto end = derivation.eventAs<Finished>(derivation.lastStep());
+    return end && end->complete;
 }
 } // namespace
 

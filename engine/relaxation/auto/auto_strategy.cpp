@@ -15,7 +15,7 @@ constexpr std::size_t windowLeaves = 12;
 constexpr int firstConflictLimit = 500;
 constexpr int lastConflictLimit = 40'000;
 // Once a difference is known, the other outputs and the formulas are worth this many SAT calls and conflicts.
-constexpr std::uint64_t stepsAfterDifference = 4'000;
+constexpr std::uint64_t stepsAfterDifference = 800;
 
 class AutoRun {
 public:

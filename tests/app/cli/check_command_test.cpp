@@ -31,7 +31,10 @@ TEST_F(CliCheck, ADifferentPairGetsItsCounterexampleAndExitOne) {
     const CliRun run = cli("check xor.bench or.bench --report r.json");
     EXPECT_EQ(run.status, 1);
     EXPECT_TRUE(run.out.starts_with("different")) << run.out;
-    EXPECT_TRUE(run.out.ends_with("\ncounterexample: a=1 b=1\noutput z: different, left 0 and right 1\n")) << run.out;
+    EXPECT_NE(run.out.find("\ncounterexample: a=1 b=1\noutput z: different, left 0 and right 1\n"
+                           "inputs that matter: a=1 b=1\noutputs that differ: z\n"),
+              std::string::npos)
+        << run.out;
     EXPECT_EQ(report()["counterexample"], nlohmann::json::array({1, 1}));
 }
 

@@ -161,7 +161,7 @@ TEST(Derivation, TakesEachDecisionThatItOffersAndKeepsItsAnchors) {
         for (const Literal literal : decision.allowed) {
             const Derivation other = recorded(problem, solver, {}, {{decision.number, literal}});
             EXPECT_EQ(other.eventAs<Decided>(2)->literal, literal);
-            EXPECT_NE(other.eventAs<ClauseAdded>(findStep(other, anchor)), nullptr);
+            EXPECT_TRUE(other.is<ClauseAdded>(findStep(other, anchor)));
         }
     }
 }
@@ -178,7 +178,7 @@ TEST(Derivation, FiltersByKindVariableAndClause) {
 
 TEST(Derivation, StopsRecordingAtItsCap) {
     const PqeProblem problem = sampleProblem("joined_sequents");
-    Derivation derivation(std::make_shared<const Subject>(subjectOf({problem, {}, {}}, {})), 500);
+    Derivation derivation(std::make_shared<const Subject>(subjectOf({problem, {}, {}}, {})), 100);
     const TracedRun run = runTraced(problem, {});
     std::ranges::for_each(run.events, [&](const TraceEvent& event) { derivation.append(event); });
     EXPECT_GT(derivation.droppedEvents(), 0U);

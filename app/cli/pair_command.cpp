@@ -1,0 +1,49 @@
+#include "app/cli/pair_command.h"
+
+#include "app/cli/console.h"
+#include "engine/formats/read_circuit.h"
+#include "engine/formats/text.h"
+
+namespace cutscope {
+
+std::unique_ptr<OutputFile> openOutput(const std::optional<std::string>& path, const std::string& what,
+                                       const CheckCommand& command) {
+    if (path && (wouldReplace(*path, command.left) || wouldReplace(*path, command.right))) {
+        throw InputError(*path, 0,
+                         "the " + what + " would replace a circuit that is being checked; give it another name");
+    }
+    return path ? std::make_unique<OutputFile>(*path) : nullptr;
+}
+
+std::optional<CircuitPair> readPair(const CheckCommand& command, Budget& budget) {
+    try {
+        const Circuit left = readCircuit(command.left, budget);
+        CircuitPair pair = pairCircuits(left, readCircuit(command.right, budget), command.match);
+        for (const std::string& notice : pair.notices) {
+            printMessage("notice: " + notice);
+        }
+        return pair;
+    } catch (const ReadingStopped&) {
+        printResult(budget.limitHit() == Limit::Time
+                        ? "undecided, the time limit came while reading the circuits; raise --time-limit\n"
+                        : "undecided, stopped while reading the circuits\n");
+        return std::nullopt;
+    }
+}
+
+CheckResult checkWithProgress(const CircuitPair& pair, const CheckOptions& options, Budget& budget) {
+    ProgressLine progress;
+    return check(pair, options, budget, progress.observer());
+}
+
+std::string namedValues(const CircuitPair& pair, const std::vector<bool>& input) {
+    std::string text;
+    for (std::size_t index = 0; index < input.size(); ++index) {
+        text.append(" ")
+            .append(printable(pair.inputs[index].name, std::string::npos))
+            .append(input[index] ? "=1" : "=0");
+    }
+    return text;
+}
+
+} // namespace cutscope

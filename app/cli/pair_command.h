@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/cli/commands.h"
+#include "engine/formats/output_file.h"
+
+namespace cutscope {
+
+// Opens a file that a command will write before the work begins, so that a bad path is an error at once. `what` names
+// the content in the message for a path that is one of the circuits.
+std::unique_ptr<OutputFile> openOutput(const std::optional<std::string>& path, const std::string& what,
+                                       const CheckCommand& command);
+
+// Prints the readers' notices; or, if the budget ends first, a first line that says so, and gives nothing.
+std::optional<CircuitPair> readPair(const CheckCommand& command, Budget& budget);
+
+CheckResult checkWithProgress(const CircuitPair& pair, const CheckOptions& options, Budget& budget);
+
+// " a=1 b=0"
+std::string namedValues(const CircuitPair& pair, const std::vector<bool>& input);
+
+} // namespace cutscope
