@@ -51,8 +51,8 @@ private:
         const auto node = [step](NodeKind kind, ClauseId clause, Text title, Text detail) {
             return Node({kind, step, clause, std::move(title), std::move(detail), false});
         };
-        const auto sequentNode = [&](NodeKind kind, Text rule, const auto& e) {
-            return node(kind, 0, std::move(rule),
+        const auto sequentNode = [&](NodeKind kind, const Text& rule, const auto& e) {
+            return node(kind, 0, rule,
                         phrase("{}: {}", {Naming::sequentLabel(e.sequent), name.sequent(e.conditional, e.clause)}));
         };
         const Overloaded describe{

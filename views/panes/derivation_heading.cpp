@@ -11,7 +11,7 @@
 #include <QPushButton>
 #include <QToolButton>
 
-#include <ranges>
+#include <span>
 
 namespace cutscope {
 
@@ -26,7 +26,7 @@ QString requestText(const CircuitPair& pair, const DerivationRequest& request) {
 QString goalMarkup(const CircuitPair& pair, const Clause& clause, const Theme& theme) {
     const FormulaText text = clauseText(pair, clause);
     QString markup;
-    for (const FormulaToken& token : text | std::views::take(mostTokensInAGoal)) {
+    for (const FormulaToken& token : std::span(text).first(std::min(text.size(), mostTokensInAGoal))) {
         const QColor color = token.signal != 0 ? theme.color(pair.side(token.signal)) : theme.ink;
         markup += QString("<font color='%1'>%2</font>")
                       .arg(color.name(), shortened(printable(fromUtf8(token.text))).toHtmlEscaped());
