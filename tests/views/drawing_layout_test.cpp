@@ -119,6 +119,21 @@ class DrawingLayoutTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void aPairGetsTheSameRowsWhereverItsGraphLiesInMemory() {
+        const Snapshot gated = gatedSnapshot(3);
+        const LayoutRequest request{gated.pair, gated.result->cuts};
+        const auto first = layOut(request);
+        QVERIFY(!first->diagram.onTracks);
+        std::mt19937 random(1);
+        std::vector<std::string> litter(4000);
+        for (int opening = 0; opening < 5; ++opening) {
+            for (std::string& piece : litter) {
+                std::string(random() % 2 * (random() % 200), 'x').swap(piece);
+            }
+            QCOMPARE(layOut(request)->diagram.rows, first->diagram.rows);
+        }
+    }
+
     void wiresJoinTheRightPinsAndTouchNothingElse_data() {
         QTest::addColumn<QString>("program");
         QTest::newRow("placed by dot") << "dot";

@@ -9,9 +9,9 @@ constexpr std::size_t mostDotElements = 9000;    // nodes and edges
 constexpr std::ptrdiff_t mostDotRankWidth = 600; // both circuits; time grows with its square
 constexpr std::size_t mostUntunedSlots = 700;
 
-void addSlots(Agraph_t* graph, const Diagram& diagram, const Net& net) {
+void addSlots(Agraph_t* graph, const Diagram& diagram, const Net& net, std::span<Agraph_t* const> ranks) {
     for (CutIndex column = net.columns.first; column <= net.columns.last; ++column) {
-        Agraph_t* rank = agsubg(graph, ("c" + std::to_string(column)).data(), 0);
+        Agraph_t* rank = ranks[column - diagram.columns.first];
         Agnode_t* node = dotNode(rank, diagram.slot(net, column), true);
         if (column > net.columns.first) {
             agedge(graph, dotNode(graph, diagram.slot(net, column - 1), false), node, nullptr, 1);
@@ -36,8 +36,10 @@ QByteArray describeSide(const Diagram& diagram, Side side) {
     setDefault(graph.get(), AGNODE, "width", "0.1");
     // A spine of one extra node a column holds the ranks in order, whatever the wires join.
     Agnode_t* previous = nullptr;
+    std::vector<Agraph_t*> ranks;
     for (CutIndex column = diagram.columns.first; column <= diagram.columns.last; ++column) {
-        Agraph_t* rank = agsubg(graph.get(), ("c" + std::to_string(column)).data(), 1);
+        // No name: cgraph orders named subgraphs by the addresses of their names, and dot's rows follow that order.
+        Agraph_t* rank = ranks.emplace_back(agsubg(graph.get(), nullptr, 1));
         setAttribute(rank, "rank", "same");
         Agnode_t* spine = dotNode(rank, diagram.rows.size() + column, true);
         if (previous != nullptr) {
@@ -47,7 +49,7 @@ QByteArray describeSide(const Diagram& diagram, Side side) {
     }
     for (const Net& net : diagram.nets) {
         if (net.side == side) {
-            addSlots(graph.get(), diagram, net);
+            addSlots(graph.get(), diagram, net, ranks);
         }
     }
     return dotText(graph.get());
