@@ -1,6 +1,7 @@
 #include "views/drawing/ink.h"
 
 #include "views/drawing/layout.h"
+#include "views/models/wording.h"
 
 namespace cutscope {
 
@@ -31,8 +32,7 @@ QString printable(QString text) {
 }
 
 QString signalLabel(const CircuitPair& pair, SignalId signal) {
-    const std::string_view name = pair.netlist.name(signal);
-    return QString::fromUtf8(name.data(), std::ssize(name)) + (pair.side(signal) == Side::Left ? u'′' : u'″');
+    return fromUtf8(signalText(pair, signal));
 }
 
 QString cutLabel(CutIndex cut) {

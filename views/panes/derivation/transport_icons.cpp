@@ -1,9 +1,8 @@
 #include "views/panes/derivation/transport_icons.h"
 
-#include <QGuiApplication>
-#include <QIconEngine>
+#include "views/panes/ink_icon.h"
+
 #include <QPainter>
-#include <QPalette>
 
 namespace cutscope {
 
@@ -32,42 +31,17 @@ void drawTransportSign(QPainter& painter, TransportSign sign) {
         break;
     }
 }
-
-class TransportIconEngine : public QIconEngine {
-public:
-    TransportIconEngine(TransportSign sign, bool mirrored) : m_sign(sign), m_mirrored(mirrored) {}
-
-    QIconEngine* clone() const override { return new TransportIconEngine(m_sign, m_mirrored); }
-
-    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
-        const QColor ink = QGuiApplication::palette().color(
-            mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::ButtonText);
-        painter->save();
-        painter->setRenderHint(QPainter::Antialiasing);
-        painter->translate(QRectF(rect).center());
-        painter->scale(rect.height() / (m_mirrored ? -20.0 : 20.0), rect.height() / 20.0);
-        painter->setPen(QPen(ink, 1.7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-        painter->setBrush(ink);
-        drawTransportSign(*painter, m_sign);
-        painter->restore();
-    }
-
-    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
-        QImage image(size, QImage::Format_ARGB32_Premultiplied);
-        image.fill(Qt::transparent);
-        QPainter painter(&image);
-        paint(&painter, image.rect(), mode, state);
-        return QPixmap::fromImage(image);
-    }
-
-private:
-    TransportSign m_sign;
-    bool m_mirrored;
-};
 } // namespace
 
 QIcon transportIcon(TransportSign sign, bool mirrored) {
-    return QIcon(new TransportIconEngine(sign, mirrored));
+    return inkIcon([=](QPainter& painter, const QRect& box, const QColor& ink) {
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.translate(QRectF(box).center());
+        painter.scale(box.height() / (mirrored ? -20.0 : 20.0), box.height() / 20.0);
+        painter.setPen(QPen(ink, 1.7, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.setBrush(ink);
+        drawTransportSign(painter, sign);
+    });
 }
 
 } // namespace cutscope
