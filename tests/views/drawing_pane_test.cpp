@@ -183,6 +183,34 @@ private Q_SLOTS:
         QVERIFY(!shown.pane.positionOf(1));
     }
 
+    void anArcOfAnEarlierCutShowsThere() {
+        ShownDrawing shown;
+        QVERIFY(shown.settle());
+        const CutIndex last = shown.layout().cuts->count - 1;
+        QVERIFY(!shown.layout().crossing(1, last));
+        shown.selection.select({last, shown.output(), {}, {}});
+        const QImage plain = shown.canvas.grab().toImage();
+        DrawingOverlay overlay;
+        overlay.arcs = {{1, 2}};
+        shown.pane.setOverlay(overlay);
+        const CutIndex nearest = std::min(shown.layout().cuts->spans[1].last, shown.layout().cuts->spans[2].last);
+        const QPoint end =
+            shown.canvas.view().toScreen(shown.layout().crossing(1, nearest).value_or(QPoint())).toPoint();
+        QVERIFY(shown.canvas.grab().toImage().pixel(end) != plain.pixel(end));
+    }
+
+    void aClickOnAGateIsAnnouncedAndADragIsNot() {
+        ShownDrawing shown;
+        QVERIFY(shown.settle());
+        QSignalSpy clicked(&shown.pane, &DrawingPane::signalClicked);
+        QTest::mouseClick(&shown.canvas, Qt::LeftButton, {}, shown.at(shown.output()));
+        QTest::mousePress(&shown.canvas, Qt::LeftButton, {}, shown.at(1));
+        QTest::mouseMove(&shown.canvas, shown.at(shown.output()));
+        QTest::mouseRelease(&shown.canvas, Qt::LeftButton, {}, shown.at(shown.output()));
+        QCOMPARE(clicked.size(), 1);
+        QCOMPARE(clicked[0][0].toUInt(), shown.output());
+    }
+
     void eachPartOfAnOverlayShowsUntilItIsTakenAway() {
         ShownDrawing shown;
         QVERIFY(shown.settle());

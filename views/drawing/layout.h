@@ -11,11 +11,12 @@
 namespace cutscope {
 
 // Lengths are in pixels at a zoom of 100 %.
-constexpr int gateWidth = 25;    // with its bubbles
-constexpr int nameFontSize = 11; // of gates and ports
-constexpr int stubFontSize = 8;  // of a name at a pin
-constexpr int longestName = 16;  // characters; the middle of a longer one is left out
-constexpr int wireOverhang = 5;  // past a cut, where the channel starts
+constexpr int gateWidth = 25;        // with its bubbles
+constexpr int nameFontSize = 11;     // of gates and ports
+constexpr int stubFontSize = 8;      // of a name at a pin
+constexpr int longestName = 16;      // characters; the middle of a longer one is left out
+constexpr int wireOverhang = 5;      // past a cut, where the channel starts
+constexpr int narrowestChannel = 26; // from a cut to the next gates or the outputs, which leaves room for arcs
 
 // A horizontal or vertical piece of wire, or with no length a junction. It runs to the right or down.
 struct Segment {

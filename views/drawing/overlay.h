@@ -17,7 +17,8 @@ struct DrawingOverlay {
     std::vector<std::optional<bool>> values; // by signal: 1 is a thick wire, 0 a dashed one, each with its digit
     std::optional<CutSpan> valueCuts;        // the cuts on which values show; all of them if not set
     std::vector<SignalId> lit;
-    std::vector<std::vector<SignalId>> arcs; // on the selected cut, from each list's first signal to its others
+    // From each list's first signal to its others, on the cut nearest to the selected one that holds them all.
+    std::vector<std::vector<SignalId>> arcs;
     std::vector<SignalBadge> badges;
     std::vector<float> heat; // by signal, from 0 to 1
 };

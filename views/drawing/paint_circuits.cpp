@@ -89,8 +89,9 @@ void paintEnd(QPainter& painter, const Scene& scene, const Segment& piece, Empha
     setGateInk(painter, scene, net, emphasis);
     if (net.output >= 0) {
         painter.setPen(QPen(painter.pen().color(), painter.pen().widthF()));
-        painter.drawLine(0, 0, 3, 0);
-        paintPort(painter, scene, QRectF(3, -7, layout.size.width() - piece.x2 - 7, 14),
+        constexpr int lead = narrowestChannel - wireOverhang;
+        painter.drawLine(0, 0, lead, 0);
+        paintPort(painter, scene, QRectF(lead, -7, layout.size.width() - piece.x2 - lead - 4, 14),
                   QString::fromStdString(layout.pair->outputs[net.output].name));
     } else {
         painter.setPen(QPen(wireColor(scene, net.side), 1));

@@ -145,7 +145,9 @@ void wire(Layout& layout, const std::stop_token& stop) {
                         : lanes > 4 ? 4
                                     : 5,
                         padding / 2};
-        const Column next = columnAt(layout, column + 1, channel.laneX(lanes) + padding / 2);
+        const Column next =
+            columnAt(layout, column + 1,
+                     std::max(channel.laneX(lanes) + padding / 2, layout.columns.back().cut + narrowestChannel));
         channel.right = next.left;
         layout.columns.back().segmentBegin = layout.segments.size();
         for (const Route& route : routes) {
@@ -154,14 +156,14 @@ void wire(Layout& layout, const std::stop_token& stop) {
         layout.columns.back().segmentEnd = layout.segments.size();
         layout.columns.push_back(next);
     }
-    int portRoom = 32; // also for the arcs on the last cut
+    int portRoom = 0;
     for (NetId id = 0; id < diagram.nets.size(); ++id) {
         addRuns(layout, id);
         if (const int output = diagram.nets[id].output; output >= 0) {
-            portRoom = std::max(portRoom, nameRoom(layout.pair->outputs[output].name, nameFontSize) + 12);
+            portRoom = std::max(portRoom, nameRoom(layout.pair->outputs[output].name, nameFontSize) + 9);
         }
     }
-    layout.size.setWidth(layout.columns.back().cut + wireOverhang + portRoom + 6);
+    layout.size.setWidth(layout.columns.back().cut + narrowestChannel + portRoom + 6);
 }
 
 } // namespace cutscope
