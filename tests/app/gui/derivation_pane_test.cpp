@@ -1,6 +1,8 @@
 #include "app/gui/derivation_controller.h"
 #include "engine/derivation/navigation.h"
+#include "engine/derivation/text.h"
 #include "tests/app/gui/derivation_driver.h"
+#include "views/panes/derivation/step_filter_bar.h"
 #include "views/panes/derivation_pane.h"
 #include "views/panes/graph_view.h"
 
@@ -151,6 +153,30 @@ private Q_SLOTS:
         QVERIFY(bench.user.rows("Steps").isEmpty());
         WindowDriver::retype(bench.user.part("clauseFilter"), "C1");
         QCOMPARE(bench.user.rows("Steps").size(), 1);
+    }
+
+    void theClauseFilterTakesEveryLabelThatASentenceUses() {
+        std::set<char> letters;
+        for (const PqeSolver solver : {PqeSolver::Dseq, PqeSolver::Start, PqeSolver::Sat}) {
+            PaneBench bench;
+            QVERIFY(bench.solves(example("joined_sequents.pqe", solver)));
+            DerivationDriver::press(Qt::Key_2);
+            const auto* filter = bench.pane.findChild<StepFilterBar*>();
+            const Derivation& derivation = *bench.cursor().derivation();
+            for (Step step = 1; step <= derivation.lastStep(); ++step) {
+                for (const TextRun& run : sentenceAt(derivation, step)) {
+                    if (run.kind == RunKind::Clause) {
+                        letters.insert(run.text[0]);
+                        WindowDriver::retype(bench.user.part("clauseFilter"), QString::fromStdString(run.text));
+                        const auto steps = matchingSteps(derivation, {{}, 0, run.id}, 1, derivation.lastStep());
+                        QVERIFY2(eventually([&] { return filter->matches() == steps; }), run.text.c_str());
+                    }
+                }
+            }
+            WindowDriver::retype(bench.user.part("clauseFilter"), "k99");
+            QCOMPARE(filter->emptyText(), "No step names K99.");
+        }
+        QCOMPARE(std::string(letters.begin(), letters.end()), "CKPR");
     }
 
     void aNodeOfTheTreeLeadsToItsStep() {

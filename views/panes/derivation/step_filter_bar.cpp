@@ -1,5 +1,6 @@
 #include "views/panes/derivation/step_filter_bar.h"
 
+#include "engine/derivation/clause_labels.h"
 #include "views/drawing/ink.h"
 #include "views/models/wording.h"
 #include "views/panes/labels.h"
@@ -8,7 +9,7 @@
 #include <QComboBox>
 #include <QLineEdit>
 
-#include <ranges>
+#include <span>
 
 namespace cutscope {
 
@@ -36,7 +37,8 @@ StepFilterBar::StepFilterBar(const DerivationCursor& cursor)
     }
     m_clause->setObjectName("clauseFilter");
     m_clause->setAccessibleName("List only the steps that name one clause");
-    m_clause->setPlaceholderText("Clause, as C3");
+    m_clause->setPlaceholderText("C3, K2 or R7");
+    m_clause->setToolTip(m_clause->accessibleName() + ": C of the formula, K a certificate, R a resolvent, P a plug");
     m_clause->setClearButtonEnabled(true);
     m_count->setWordWrap(false);
     auto* row = new QHBoxLayout(this);
@@ -62,13 +64,19 @@ StepFilterBar::StepFilterBar(const DerivationCursor& cursor)
 }
 
 QString StepFilterBar::emptyText() const {
-    return !m_mistake.isEmpty() ? m_mistake : m_search.isActive() ? "Searching…" : "No step fits these filters.";
+    if (!m_mistake.isEmpty()) {
+        return m_mistake;
+    }
+    if (m_search.isActive()) {
+        return "Searching…";
+    }
+    return m_soughtLabel.empty() ? "No step fits these filters." : "No step names " + fromUtf8(m_soughtLabel) + '.';
 }
 
 void StepFilterBar::restart() {
     QStringList names{"Any signal"};
     if (const Derivation* derivation = m_cursor.derivation()) {
-        for (const std::string& name : derivation->subject().names | std::views::drop(1)) {
+        for (const std::string& name : std::span(derivation->subject().names).subspan(1)) {
             names << printable(fromUtf8(name));
         }
     }
@@ -85,7 +93,11 @@ void StepFilterBar::readFilter() {
         m_filter.kinds = {m_kind->currentData().toString().toStdString()};
     }
     m_mistake.clear();
-    if (const QString typed = m_clause->text().trimmed().toUpper(); !typed.isEmpty() && typed != "C") {
+    m_soughtLabel.clear();
+    const QString typed = m_clause->text().trimmed().toUpper();
+    if (typed.size() > 1 && QString("KRP").contains(typed[0])) {
+        m_soughtLabel = typed.toStdString();
+    } else if (!QStringList{"", "C", "K", "R", "P"}.contains(typed)) {
         const std::vector<ClauseId>& clauses = m_cursor.derivation()->formulaClauses();
         const std::size_t number = typed.mid(typed.startsWith('C') ? 1 : 0).toUInt();
         if (number >= 1 && number <= clauses.size()) {
@@ -100,12 +112,19 @@ void StepFilterBar::readFilter() {
 }
 
 void StepFilterBar::searchSlice() {
-    const Step goal = !m_filter.isEmpty() && m_mistake.isEmpty() ? m_cursor.lastStep() : 0;
+    const Step goal = isActive() && m_mistake.isEmpty() ? m_cursor.lastStep() : 0;
     if (m_searched < goal) {
         const Step last = std::min(goal, m_searched + stepsInASlice);
-        std::ranges::copy(matchingSteps(*m_cursor.derivation(), m_filter, m_searched + 1, last),
-                          std::back_inserter(m_matches));
-        m_searched = last;
+        const Step first = std::exchange(m_searched, last) + 1;
+        if (m_soughtLabel.empty()) {
+            std::ranges::copy(matchingSteps(*m_cursor.derivation(), m_filter, first, last),
+                              std::back_inserter(m_matches));
+        } else if (const ClauseId clause = clauseCalled(*m_cursor.derivation(), m_soughtLabel, first, last)) {
+            // Earlier steps may name it by another label.
+            m_filter.clause = clause;
+            m_soughtLabel.clear();
+            m_searched = 0;
+        }
     }
     if (m_searched < goal) {
         m_search.start();

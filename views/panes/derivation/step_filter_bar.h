@@ -19,7 +19,7 @@ class StepFilterBar : public QWidget {
 public:
     explicit StepFilterBar(const DerivationCursor& cursor);
 
-    bool isActive() const { return !m_filter.isEmpty() || !m_mistake.isEmpty(); }
+    bool isActive() const { return !m_filter.isEmpty() || !m_mistake.isEmpty() || !m_soughtLabel.empty(); }
     const std::vector<Step>& matches() const { return m_matches; }
     // Why there is no match.
     QString emptyText() const;
@@ -39,6 +39,7 @@ private:
     QLabel* m_count;
     StepFilter m_filter;
     QString m_mistake;
+    std::string m_soughtLabel; // of a derived clause, until a step is found that names it
     std::vector<Step> m_matches;
     Step m_searched = 0;
     QTimer m_search;
