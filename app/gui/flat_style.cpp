@@ -39,6 +39,30 @@ void paintButtonPanel(QPainter& painter, const QStyleOption& option, bool framed
     }
 }
 
+// Fusion's own frame is darker than the window, and so is lost on a dark one.
+void paintIndicator(QPainter& painter, const QStyleOption& option, bool round) {
+    const Theme theme = Theme::of(option.palette);
+    const bool isOn = option.state.testAnyFlags(QStyle::State_On | QStyle::State_NoChange);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setOpacity(option.state.testFlag(QStyle::State_Enabled) ? 1 : 0.4);
+    painter.translate(QRectF(option.rect).center());
+    const double scale = std::min(option.rect.width(), option.rect.height()) / 14.0;
+    painter.scale(scale, scale);
+    painter.setPen(isOn || hasKeyboardFocus(option) ? theme.left : theme.mutedInk);
+    painter.setBrush(isOn ? theme.left : theme.paper);
+    painter.drawRoundedRect(QRectF(-6.5, -6.5, 13, 13), round ? 6.5 : 2.5, round ? 6.5 : 2.5);
+    painter.setPen(QPen(theme.paper, round ? 5 : 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    if (isOn && round) {
+        painter.drawPoint(QPointF());
+    } else if (option.state.testFlag(QStyle::State_NoChange)) {
+        painter.drawLine(QLineF(-3, 0, 3, 0));
+    } else if (isOn) {
+        painter.drawPolyline(QPolygonF({{-3.3, 0.2}, {-1, 2.7}, {3.3, -2.7}}));
+    }
+    painter.restore();
+}
+
 bool isMenuSeparator(const QStyleOption* option) {
     const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
     return item != nullptr && item->menuItemType == QStyleOptionMenuItem::Separator;
@@ -54,6 +78,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     const QColor line = Theme::of(option->palette).faint;
     if (element == PE_PanelButtonCommand || element == PE_PanelButtonTool) {
         paintButtonPanel(*painter, *option, element == PE_PanelButtonCommand);
+    } else if (element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton) {
+        paintIndicator(*painter, *option, element == PE_IndicatorRadioButton);
     } else if (element == PE_PanelMenu) {
         painter->fillRect(option->rect, line);
         painter->fillRect(option->rect.adjusted(1, 1, -1, -1), option->palette.button());

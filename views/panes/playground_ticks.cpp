@@ -2,7 +2,6 @@
 
 #include "engine/derivation/text.h"
 #include "views/drawing/ink.h"
-#include "views/models/theme.h"
 #include "views/models/wording.h"
 
 #include <QStyledItemDelegate>
@@ -33,17 +32,6 @@ std::vector<std::uint32_t> variablesInClauses(const PqeProblem& problem) {
 class TickDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
-
-    // Fusion's own frame of a box is lost on a dark page.
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        QStyledItemDelegate::paint(painter, option, index);
-        QStyleOptionViewItem row = option;
-        initStyleOption(&row, index);
-        const QRect box = row.widget->style()->subElementRect(QStyle::SE_ItemViewItemCheckIndicator, &row, row.widget);
-        painter->setPen(Theme::of(row.palette).open);
-        painter->setBrush(Qt::NoBrush);
-        painter->drawRect(box.adjusted(0, 0, -1, -1));
-    }
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
         return {1, option.fontMetrics.height() * 3 / 2};

@@ -36,13 +36,15 @@ DerivationState::DerivationState(DerivationCursor& cursor)
     auto* legend = new RowLabel(cursor);
     legend->setRow({.pieces = {{"true", 0, true}, {"   "}, {"false", 0, false}, {"   open"}}});
     legend->setToolTip("How a literal is marked under the assignment");
+    QWidget* valuesTitle = listTitle("Values");
+    valuesTitle->setToolTip("Each with its decision level at the left, and its reason at the right");
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 2, 0, 0);
     grid->setVerticalSpacing(0);
     grid->setHorizontalSpacing(4);
     grid->addWidget(m_target, 0, 0, 1, 2);
     grid->addWidget(m_solution, 1, 0, 1, 2);
-    grid->addWidget(listTitle("Values by decision level"), 2, 0);
+    grid->addWidget(valuesTitle, 2, 0);
     grid->addWidget(listTitle("Clauses", legend), 2, 1);
     grid->addWidget(m_assignment, 3, 0);
     grid->addWidget(m_clauses, 3, 1);

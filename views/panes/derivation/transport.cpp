@@ -7,6 +7,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QEvent>
 #include <QPushButton>
 #include <QToolButton>
 
@@ -131,6 +132,16 @@ void DerivationTransport::addPlayer(QBoxLayout& row) {
 
 void DerivationTransport::setSpeedVisible(bool visible) {
     m_speed->setVisible(visible);
+}
+
+// The signs grow with the type, as when presenting.
+void DerivationTransport::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        const int side = std::max(18, fontMetrics().height());
+        for (QAbstractButton* button : findChildren<QAbstractButton*>()) {
+            button->setIconSize({side, side});
+        }
+    }
 }
 
 void DerivationTransport::hideEvent(QHideEvent* /*event*/) {

@@ -20,6 +20,7 @@ public:
     void setSpeedVisible(bool visible);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void hideEvent(QHideEvent* event) override;
 
 private:
