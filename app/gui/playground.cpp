@@ -40,7 +40,7 @@ QWidget* lineBelowSolverBar() {
 } // namespace
 
 PlaygroundState starterPlayground() {
-    return {"c Edit this text, or tick below.\n"
+    return {"c Edit this text, or tick above.\n"
             "c take-out 1 0\n"
             "c 4 variables and 4 clauses:\n"
             "p cnf 4 4\n"

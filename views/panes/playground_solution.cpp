@@ -59,7 +59,6 @@ SolutionStrip::SolutionStrip()
 
 void SolutionStrip::showSolution(FoundSolution solution) {
     m_solution = std::move(solution);
-    m_note->setText(noteOn(m_solution));
     showFormula();
 }
 
@@ -69,11 +68,22 @@ void SolutionStrip::showNote(const QString& note) {
     showFormula();
 }
 
+void SolutionStrip::setFoundSoFar(std::optional<std::size_t> count) {
+    if (std::exchange(m_soFar, count) != count) {
+        showFormula();
+    }
+}
+
 void SolutionStrip::showFormula() {
+    if (m_solution.subject) {
+        m_note->setText(m_soFar && m_solution.isComplete ? "The last step has the whole solution."
+                                                         : noteOn(m_solution));
+    }
+    const std::size_t count = std::min(m_solution.clauses.size(), m_soFar.value_or(SIZE_MAX));
     const QColor noiseColor = Theme::of(palette()).sound;
     QStringList parts;
     qsizetype room = longestShownSolution;
-    for (std::size_t index = 0; index < m_solution.clauses.size() && room > 0; ++index) {
+    for (std::size_t index = 0; index < count && room > 0; ++index) {
         const Clause& clause = m_solution.clauses[index];
         QString words = printable(fromUtf8(plainText(clauseWords(*m_solution.subject, clause))));
         words = words.size() > longestShownSolution ? words.left(longestShownSolution) + u'…' : words;
@@ -83,10 +93,11 @@ void SolutionStrip::showFormula() {
                       ? QString("<span style='color:%1'>%2<sub>&nbsp;noise</sub></span>").arg(noiseColor.name(), words)
                       : words);
     }
-    if (const auto hidden = std::ssize(m_solution.clauses) - parts.size(); hidden > 0) {
+    if (const auto hidden = static_cast<qsizetype>(count) - parts.size(); hidden > 0) {
         parts << QString("%L1 more").arg(hidden);
     }
-    const QString title = !m_solution.subject || m_solution.isComplete ? "<b>Solution</b>" : "<b>So far</b>";
+    const QString title =
+        !m_solution.subject || (m_solution.isComplete && !m_soFar) ? "<b>Solution</b>" : "<b>So far</b>";
     m_formula->setText(title +
                        (m_solution.subject ? " &nbsp; H = " + (parts.empty() ? "1" : parts.join(" ∧ ")) : QString()));
     m_copy->setEnabled(m_solution.subject != nullptr);

@@ -16,13 +16,15 @@ struct FoundSolution {
     bool isComplete = false;
 };
 
-// The H that a run ended with, its noise marked.
+// The H of a run that has ended, as far as the shown step has found it, with its noise marked.
 class SolutionStrip : public QWidget {
 public:
     SolutionStrip();
 
     void showSolution(FoundSolution solution);
     void showNote(const QString& note);
+    // How many clauses H has at the shown step; nothing at the last one.
+    void setFoundSoFar(std::optional<std::size_t> count);
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -32,6 +34,7 @@ private:
     void copy() const;
 
     FoundSolution m_solution;
+    std::optional<std::size_t> m_soFar;
     QLabel* m_formula;
     QLabel* m_note;
     QToolButton* m_copy;

@@ -5,6 +5,7 @@
 #include "views/drawing/ink.h"
 #include "views/models/theme.h"
 #include "views/models/wording.h"
+#include "views/panes/derivation/state_view.h"
 #include "views/panes/labels.h"
 #include "views/panes/playground_editor.h"
 #include "views/panes/playground_ticks.h"
@@ -26,6 +27,15 @@ QLabel* listHeading(const QString& text, const QString& tip) {
     label->setIndent(3);
     return label;
 }
+
+// The clause of that number if it still has these literals, else the first that has them; 0 if there is none.
+ClauseId clauseNowAt(const Cnf& clauses, ClauseId number, const Clause& literals) {
+    if (number <= clauses.size() && clauses[number - 1] == literals) {
+        return number;
+    }
+    const auto found = std::ranges::find(clauses, literals);
+    return found == clauses.end() ? 0 : found - clauses.begin() + 1;
+}
 } // namespace
 
 ProblemPanel::ProblemPanel()
@@ -35,9 +45,9 @@ ProblemPanel::ProblemPanel()
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setChildrenCollapsible(false);
     splitter->setHandleWidth(1);
-    splitter->addWidget(m_textPart);
     splitter->addWidget(m_lists);
-    splitter->setSizes({540, 460});
+    splitter->addWidget(m_textPart);
+    splitter->setSizes({430, 570});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(splitter);
@@ -49,15 +59,15 @@ ProblemPanel::ProblemPanel()
     connect(m_editor, &QPlainTextEdit::textChanged, this, [this] {
         m_reader.abandon();
         m_isBusy = true;
-        m_listsMatchText = false;
         m_pause.start();
         Q_EMIT edited();
     });
     connect(m_clauses, &TickModel::ticked, this, [this](ClauseId clause, bool on) {
-        tick(withTakenOut(text().toStdString(), clause, on, m_subject->problem.clauses.size()));
+        tick({m_subject->problem.clauses[clause - 1], clause, on});
     });
-    connect(m_variables, &TickModel::ticked, this,
-            [this](Variable variable, bool on) { tick(withQuantified(text().toStdString(), variable, on)); });
+    connect(m_variables, &TickModel::ticked, this, [this](Variable variable, bool on) {
+        tick({std::nullopt, variable, on});
+    });
     showParts();
 }
 
@@ -73,6 +83,7 @@ QWidget* ProblemPanel::makeTextPart() {
     auto* layout = new QVBoxLayout(part);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(listTitle("As text (QDIMACS)"));
     layout->addWidget(m_editor, 1);
     layout->addWidget(m_error);
     return part;
@@ -102,18 +113,26 @@ QString ProblemPanel::text() const {
 void ProblemPanel::setText(const QString& text) {
     m_editor->load(text);
     m_subject.reset();
+    m_ticks.clear();
     m_clauses->setSubject({});
     m_variables->setSubject({});
     startReading();
 }
 
-// While typing is still being read, a row may stand for another clause than it shows.
-void ProblemPanel::tick(const std::string& newText) {
-    if (m_listsMatchText) {
-        m_editor->changeTo(QString::fromStdString(newText));
-        m_listsMatchText = true;
-    }
+void ProblemPanel::tick(Tick tick) {
+    m_ticks.push_back(std::move(tick));
     startReading();
+}
+
+void ProblemPanel::writeTicks(const PqeProblem& problem) {
+    for (const auto& [literals, number, isOn] : std::exchange(m_ticks, {})) {
+        const std::string old = text().toStdString();
+        if (!literals && number < problem.endVariable()) {
+            m_editor->changeTo(fromUtf8(withQuantified(old, number, isOn)));
+        } else if (const ClauseId clause = literals ? clauseNowAt(problem.clauses, number, *literals) : 0) {
+            m_editor->changeTo(fromUtf8(withTakenOut(old, clause, isOn, problem.clauses.size())));
+        }
+    }
 }
 
 void ProblemPanel::startReading() {
@@ -138,10 +157,14 @@ void ProblemPanel::startReading() {
 }
 
 void ProblemPanel::accept(std::shared_ptr<const Subject> subject, const QString& description) {
+    if (!m_ticks.empty()) {
+        writeTicks(subject->problem);
+        startReading();
+        return;
+    }
     const bool isNew = subject != m_subject;
     m_subject = std::move(subject);
     m_isBusy = m_hasError = false;
-    m_listsMatchText = true;
     m_clauses->setSubject(m_subject);
     m_variables->setSubject(m_subject);
     m_description->setText(printable(description.left(longestDescription)));
@@ -151,7 +174,8 @@ void ProblemPanel::accept(std::shared_ptr<const Subject> subject, const QString&
 }
 
 void ProblemPanel::reject(const InputError& error) {
-    m_isBusy = m_listsMatchText = false;
+    m_ticks.clear();
+    m_isBusy = false;
     m_hasError = true;
     const QString cause = fromUtf8(error.cause()) + '.';
     m_error->setText(error.line() == 0

@@ -40,9 +40,17 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
+    // It waits until the text has been read, since typing may have moved its clause.
+    struct Tick {
+        std::optional<Clause> literals; // none for a variable
+        std::uint32_t number = 0;
+        bool isOn = false;
+    };
+
     QWidget* makeTextPart();
     QWidget* makeLists();
-    void tick(const std::string& newText);
+    void tick(Tick tick);
+    void writeTicks(const PqeProblem& problem);
     void startReading();
     void accept(std::shared_ptr<const Subject> subject, const QString& description);
     void reject(const InputError& error);
@@ -52,7 +60,7 @@ private:
     bool m_hasError = false;
     bool m_isBusy = false;
     bool m_isPresenting = false;
-    bool m_listsMatchText = false; // but for ticks that are still being read
+    std::vector<Tick> m_ticks;
     ProblemEditor* m_editor;
     QLabel* m_error;
     QLabel* m_description;

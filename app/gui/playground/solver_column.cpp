@@ -37,6 +37,7 @@ SolverColumn::SolverColumn()
     layout->addWidget(m_stack, 1);
     layout->addWidget(m_solution);
     connect(&m_runs.cursor(), &DerivationCursor::grown, this, &SolverColumn::showProgress);
+    connect(&m_runs.cursor(), &DerivationCursor::stepChanged, this, &SolverColumn::showSolutionSoFar);
     connect(&m_runs, &DerivationController::ended, this, &SolverColumn::examineSolution);
     connect(m_pane, &DerivationPane::stopRequested, this, &SolverColumn::stop);
     connect(m_hand, &HandDecisions::changed, this, [this](Step step) {
@@ -77,6 +78,14 @@ void SolverColumn::setSolver(PqeSolver solver) {
 
 void SolverColumn::showTables(bool tables) {
     m_stack->setCurrentIndex(tables ? 1 : 0);
+    showSolutionSoFar();
+}
+
+// The tables are about the whole solution.
+void SolverColumn::showSolutionSoFar() {
+    const DerivationCursor& cursor = m_runs.cursor();
+    const bool isWhole = m_stack->currentWidget() == m_tables || cursor.step() == cursor.lastStep();
+    m_solution->setFoundSoFar(isWhole ? std::nullopt : std::optional(cursor.state().solutionCount));
 }
 
 void SolverColumn::run(std::shared_ptr<const Subject> problem, Step step) {
@@ -148,6 +157,7 @@ void SolverColumn::examineSolution() {
                                                     "them to see the tables.")
                                                 .arg(EquationTable::mostFreeVariables));
             }
+            showSolutionSoFar();
             m_solution->showSolution(found);
             m_isBusy = false;
             Q_EMIT busyChanged();

@@ -41,6 +41,7 @@ Q_SIGNALS:
 private:
     QLayout* makeHeading();
     void showProgress();
+    void showSolutionSoFar();
     void examineSolution();
 
     PqeSolver m_solver = PqeSolver::Start;

@@ -81,7 +81,10 @@ private Q_SLOTS:
         }
         QVERIFY(settles());
         QCOMPARE(ended.size(), 1);
-        QVERIFY(label("solution").endsWith("H = y1"));
+        QCOMPARE(label("solution").simplified(), "So far H = 1");
+        cursor().goTo(cursor().lastStep());
+        QCOMPARE(label("solution").simplified(), "Solution H = y1");
+        cursor().goTo(0);
         QTest::mouseClick(part<QToolButton>("copy_solution"), Qt::LeftButton);
         QVERIFY(QApplication::clipboard()->text().endsWith("\n1 0\n"));
     }
@@ -126,7 +129,16 @@ private Q_SLOTS:
         }
         QVERIFY(settles());
         QCOMPARE(m_playground->state().text, smallProblem);
+        cursor().goTo(cursor().lastStep());
         QVERIFY(label("solution").endsWith("H = <b>a"));
+    }
+
+    void aTickMadeBeforeTypingIsReadGoesToTheClauseThatWasShown() {
+        QVERIFY(opens({smallProblem, {PqeSolver::Dseq}, {}}));
+        editor()->changeTo(QString(smallProblem).replace("cnf 3 3", "cnf 3 4").replace("\n1 2 0", "\n2 3 0\n1 2 0"));
+        clickTick("Clauses to take out", 2);
+        QVERIFY(settles());
+        QCOMPARE(problemOfRun().takenOut, (std::vector{true, false, false, true}));
     }
 
     void twoSolversStandSideBySideWithTheirStepCounts() {
@@ -220,6 +232,7 @@ private Q_SLOTS:
         QTest::mouseClick(part<QPushButton>("run_problem"), Qt::LeftButton);
         QVERIFY(settles());
         QVERIFY(label("step_count").endsWith("unfinished"));
+        cursor().goTo(cursor().lastStep());
         QVERIFY(label("solution").startsWith("So far"));
     }
 
