@@ -4,6 +4,7 @@
 #include "engine/derivation/overloaded.h"
 #include "engine/derivation/transcript.h"
 #include "tests/support/pqe_problems.h"
+#include "tests/support/scratch_folder.h"
 
 #include <gtest/gtest.h>
 
@@ -195,6 +196,18 @@ TEST(Derivation, KeepsNamesPlainInLatex) {
     }
     EXPECT_TRUE(std::ranges::all_of(
         latex, [](char character) { return character > 0 && character != '%' && character != '&'; }));
+}
+
+TEST(Derivation, ItsLatexCompiles) {
+    if (std::system("command -v pdflatex >/dev/null") != 0) {
+        GTEST_SKIP() << "LaTeX is not installed";
+    }
+    const ScratchFolder folder;
+    folder.write("steps.tex", transcriptLatex(recorded(sampleProblem("joined_sequents"), PqeSolver::Dseq,
+                                                       {{1, "a_1[3]′"}, {2, "é~^#{"}, {3, "$x&y"}, {4, "\\n%"}})));
+    EXPECT_EQ(std::system(("cd '" + folder.path() + "' && pdflatex -halt-on-error steps.tex >log </dev/null").c_str()),
+              0)
+        << folder.read("log");
 }
 
 TEST(EquationTable, ShowsBothSidesAndTheNoise) {
