@@ -13,11 +13,12 @@ constexpr qsizetype mostNoticesShown = 3;
 
 Banners::Banners(DocumentController& documents, RunController& runs, const WorkFiles& files, const Stage& stage)
     : m_error(new Banner("Error", &Theme::different, this)), m_notices(new Banner("Notice", &Theme::left, this)),
-      m_undecided(new Banner("Undecided", &Theme::sound, this)) {
+      m_undecided(new Banner("Undecided", &Theme::sound, this)),
+      m_breakpoint(new Banner("Breakpoint", &Theme::relation, this)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
-    for (Banner* banner : {m_error, m_notices, m_undecided}) {
+    for (Banner* banner : {m_error, m_notices, m_undecided, m_breakpoint}) {
         layout->addWidget(banner);
     }
     const auto showFailure = [this, &documents](const LoadFailure& failure) {
@@ -42,11 +43,26 @@ Banners::Banners(DocumentController& documents, RunController& runs, const WorkF
         showNotices(*documents.document().pair);
     });
     connect(&runs, &RunController::failed, this, &Banners::showError);
+    followRun(runs, stage);
+}
+
+void Banners::followRun(RunController& runs, const Stage& stage) {
+    connect(&runs, &RunController::breakpointHit, this, [this, &runs](const Breakpoint& breakpoint, CutIndex cut) {
+        const QString which = fromUtf8(describeBreakpoint(*runs.pair(), breakpoint));
+        m_breakpoint->display(
+            {QString("Paused after cut %1, by the breakpoint “%2”.").arg(cut).arg(which), {}, "Go On", [&runs] {
+                 runs.run();
+             }});
+    });
     connect(&runs, &RunController::stateChanged, this, [this, &runs, &stage] {
+        m_breakpoint->display({});
         if (!stage.showsProblem() && runs.state() == RunState::Finished &&
             runs.snapshot().result->verdict == Verdict::Undecided) {
             const QString why = capitalized(fromUtf8(explainUndecided(*runs.snapshot().result)));
-            m_undecided->display({why, {}, "Run Again", [&runs] { runs.run(); }});
+            const Limit limit = runs.snapshot().result->limitHit;
+            // With no limit hit, more of the same would end the same way.
+            const char* offer = limit == Limit::None ? "" : limit == Limit::Steps ? "Resume with More Steps" : "Resume";
+            m_undecided->display({why, {}, offer, [&runs] { runs.resume(); }});
         } else {
             m_undecided->display({});
         }

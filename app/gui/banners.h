@@ -5,7 +5,8 @@
 
 namespace cutscope {
 
-// What the user should know about the document and its run: an error, the readers' notices, why it is undecided.
+// What the user should know about the document and its run: an error, the readers' notices, why it is undecided or
+// paused.
 class Banners : public QWidget {
 public:
     Banners(DocumentController& documents, RunController& runs, const WorkFiles& files, const Stage& stage);
@@ -13,11 +14,13 @@ public:
     void showError(const QString& text) { m_error->display({text}); }
 
 private:
+    void followRun(RunController& runs, const Stage& stage);
     void showNotices(const CircuitPair& pair);
 
     Banner* m_error;
     Banner* m_notices;
     Banner* m_undecided;
+    Banner* m_breakpoint;
 };
 
 } // namespace cutscope

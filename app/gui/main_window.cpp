@@ -41,6 +41,7 @@ MainWindow::MainWindow(Appearance& appearance)
     connect(&m_exporter, &Exporter::failed, banners, &Banners::showError);
     connect(toolbar, &Toolbar::verdictClicked, workspace().tabs(), &SideTabs::showOutputs);
     connect(new DropZone(m_documents, m_files, *m_stage), &DropZone::notice, m_stage, &Stage::showNotice);
+    connectStuckProblem();
     restoreLayout();
     workspace().drawing()->canvas()->setFocus();
 }
@@ -50,6 +51,17 @@ MainWindow::~MainWindow() {
     while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
         delete child;
     }
+}
+
+void MainWindow::connectStuckProblem() {
+    using Text = std::function<std::string()>;
+    const auto fileName = [this](CutIndex cut) { return m_files.baseName() + "_cut" + QString::number(cut) + ".pqe"; };
+    connect(
+        &m_stage->cuts(), &CutController::exportRequested, m_stage, [this, fileName](CutIndex cut, const Text& text) {
+            m_exporter.ask(fileName(cut), this, [this, text](const QString& path) { m_exporter.write(path, text); });
+        });
+    connect(&m_stage->cuts(), &CutController::playgroundRequested, m_stage,
+            [this, fileName](CutIndex cut, const Text& text) { m_files.openProblem(fileName(cut), text); });
 }
 
 void MainWindow::restoreLayout() {

@@ -26,6 +26,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    void connectStuckProblem();
     void restoreLayout();
 
     Selection m_selection;

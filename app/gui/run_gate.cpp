@@ -31,6 +31,16 @@ bool RunGate::isClosed() const {
     return m_closedAt.has_value();
 }
 
+void RunGate::setBreakpoints(std::vector<Breakpoint> breakpoints) {
+    const std::scoped_lock lock(m_mutex);
+    m_breakpoints = std::move(breakpoints);
+}
+
+std::vector<Breakpoint> RunGate::breakpoints() const {
+    const std::scoped_lock lock(m_mutex);
+    return m_breakpoints;
+}
+
 bool RunGate::countCut() {
     const std::scoped_lock lock(m_mutex);
     if (m_cutsAllowed == 0) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/diagnosis/breakpoints.h"
+
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
@@ -16,6 +18,8 @@ public:
     // Lets the run go on until one more cut has ended.
     void allowOneCut();
     bool isClosed() const;
+    void setBreakpoints(std::vector<Breakpoint> breakpoints);
+    std::vector<Breakpoint> breakpoints() const;
 
     // The run says that a cut has ended. True if it was going cut by cut.
     bool countCut();
@@ -29,6 +33,7 @@ private:
     mutable std::mutex m_mutex;
     std::condition_variable_any m_opened;
     std::optional<Clock::time_point> m_closedAt;
+    std::vector<Breakpoint> m_breakpoints;
     int m_cutsAllowed = 0; // 0 for no limit
 };
 

@@ -1,5 +1,6 @@
 #include "app/gui/stage.h"
 
+#include "app/gui/saved/saved_experiments.h"
 #include "app/gui/saved/signal_names.h"
 #include "app/gui/toast.h"
 #include "views/panes/graph_view.h"
@@ -22,7 +23,8 @@ SavedStep savedStep(const DerivationCursor& cursor, const DerivationPane& pane) 
 
 Stage::Stage(DocumentController& documents, RunController& runs, Selection& selection)
     : m_documents(documents), m_runs(runs), m_selection(selection), m_workspace(new Workspace(selection)),
-      m_playground(new Playground), m_toast(new Toast(m_playground)) {
+      m_cuts(std::make_unique<CutController>(*m_workspace, runs, selection)), m_playground(new Playground),
+      m_toast(new Toast(m_playground)) {
     addWidget(m_workspace);
     addWidget(m_playground);
     m_look.setInterval(stageLookInterval);
@@ -33,6 +35,43 @@ Stage::Stage(DocumentController& documents, RunController& runs, Selection& sele
         m_workspace->setSnapshot(snapshot);
     });
     connect(&runs, &RunController::steppedTo, m_workspace, &Workspace::selectCut);
+    connect(&runs, &RunController::stateChanged, this, &Stage::edited);
+    connect(&runs, &RunController::breakpointsChanged, this, &Stage::edited);
+    connect(&runs.experiments(), &ExperimentLog::changed, this, &Stage::edited);
+}
+
+Stage::~Stage() = default;
+
+bool Stage::hasChangedExperiments() const {
+    return !m_goal && !showsProblem() && m_runs.experiments().trials() != m_keptTrials;
+}
+
+bool Stage::hasChangedSettings() const {
+    return !m_goal && !showsProblem() && std::pair(m_runs.options(), m_runs.breakpoints()) != m_keptSettings;
+}
+
+void Stage::markKept() {
+    m_keptTrials = m_runs.experiments().trials();
+    m_keptSettings = {m_runs.options(), m_runs.breakpoints()};
+}
+
+// A file that has changed on disk numbers its signals anew, so what is kept goes over by name.
+void Stage::startRun(const CheckOptions& options, bool keepExperiments) {
+    const std::shared_ptr<const CircuitPair> old = m_runs.pair();
+    const std::shared_ptr<const CircuitPair>& pair = m_documents.document().pair;
+    if (!keepExperiments || !old) {
+        m_keptTrials.clear();
+        m_runs.setPair(pair, options);
+        return;
+    }
+    bool isWhole = true;
+    m_runs.setPair(pair, options, trialsNamed(*pair, savedExperiments(*old, m_runs.experiments().trials()), isWhole),
+                   breakpointsNamed(*pair, savedBreakpoints(*old, m_runs.breakpoints()), isWhole));
+}
+
+QTabWidget* Stage::innerViews() const {
+    QWidget* pane = m_workspace->tabs()->currentWidget();
+    return pane == m_workspace->tabs()->derivation() ? nullptr : pane->findChild<QTabWidget*>();
 }
 
 void Stage::showPair(bool isReload) {
@@ -40,7 +79,7 @@ void Stage::showPair(bool isReload) {
     const bool isGoal = goal != nullptr && goal->document.pair == m_documents.document().pair;
     m_workspace->expectPair(isReload);
     const CheckOptions options = isReload ? m_runs.options() : ownOptions();
-    m_runs.setPair(m_documents.document().pair, isGoal ? goal->options : options);
+    startRun(isGoal ? goal->options : options, isReload);
     if (isReload && showsProblem()) {
         return;
     }
@@ -72,12 +111,17 @@ PairView Stage::pairView() const {
     PairView view;
     view.document = m_documents.document();
     view.options = m_runs.options();
+    view.experiments = savedExperiments(*view.document.pair, m_runs.experiments().trials());
+    view.breakpoints = savedBreakpoints(*view.document.pair, m_runs.breakpoints());
     if (m_workspace->snapshot().pair != view.document.pair) {
         return view;
     }
     const CircuitPair& pair = *view.document.pair;
     const SelectionState& selected = m_selection.state();
     view.tab = m_workspace->tabs()->currentName();
+    if (const QTabWidget* views = innerViews(); views != nullptr && views->currentIndex() > 0) {
+        view.innerView = views->currentWidget()->objectName();
+    }
     view.cut = selected.cut;
     if (selected.signal != 0) {
         view.signal = namesOf(pair, {Literal(selected.signal)}).front();
@@ -106,7 +150,8 @@ ProblemView Stage::problemView() const {
 
 bool Stage::isDrawn() const {
     const auto isPending = [](const GraphView* graph) { return graph->isVisible() && !graph->isReady(); };
-    return !m_goal && (showsProblem() || !m_workspace->snapshot() || m_workspace->drawing()->isReady()) &&
+    return !m_goal && !m_cuts->isBusy() &&
+           (showsProblem() || !m_workspace->snapshot() || m_workspace->drawing()->isReady()) &&
            std::ranges::none_of(findChildren<GraphView*>(), isPending);
 }
 

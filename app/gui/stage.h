@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/cut/cut_controller.h"
 #include "app/gui/document_controller.h"
 #include "app/gui/playground.h"
 #include "app/gui/run_controller.h"
@@ -17,6 +18,7 @@ class Stage : public QStackedWidget {
 
 public:
     Stage(DocumentController& documents, RunController& runs, Selection& selection);
+    ~Stage() override;
 
     // Nothing while nothing is open.
     std::optional<SavedView> view() const;
@@ -25,10 +27,16 @@ public:
     // It has arrived, and each drawing and graph in sight is laid out.
     bool isDrawn() const;
 
+    // Since the last arrival, or the last call of markKept().
+    bool hasChangedExperiments() const;
+    bool hasChangedSettings() const;
+    void markKept();
+
     bool showsProblem() const { return currentWidget() == m_playground; }
     // The names of the pair's files, or the problem's.
     QString title() const;
     Workspace& workspace() const { return *m_workspace; }
+    CutController& cuts() const { return *m_cuts; }
     Playground& playground() const { return *m_playground; }
     // Over the derivation that the user works in.
     DerivationCursor& cursor() const;
@@ -38,11 +46,17 @@ public:
 Q_SIGNALS:
     // To another pair or problem.
     void switched();
+    // The experiments or the settings may have changed.
+    void edited();
     // `missing` says what of the view could not be found again; it is empty if all was.
     void arrived(const QString& missing);
 
 private:
     void showPair(bool isReload);
+    void startRun(const CheckOptions& options, bool keepExperiments);
+    // The current tab's own tabs, if it has any that a saved view names.
+    QTabWidget* innerViews() const;
+    void showTab(const PairView& view);
     CheckOptions ownOptions() const { return m_runs.options() == m_lentOptions ? m_ownOptions : m_runs.options(); }
     PairView pairView() const;
     ProblemView problemView() const;
@@ -60,6 +74,7 @@ private:
     RunController& m_runs;
     Selection& m_selection;
     Workspace* m_workspace;
+    std::unique_ptr<CutController> m_cuts;
     Playground* m_playground;
     Toast* m_toast;
     QString m_problemName;
@@ -67,6 +82,9 @@ private:
     // a lesson's strategy may be hopeless on real circuits.
     std::optional<CheckOptions> m_lentOptions;
     CheckOptions m_ownOptions;
+
+    std::vector<Trial> m_keptTrials;
+    std::pair<CheckOptions, std::vector<Breakpoint>> m_keptSettings;
 
     std::optional<SavedView> m_goal;
     bool m_hasAskedToDerive = false;

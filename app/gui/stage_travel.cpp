@@ -1,4 +1,5 @@
 // How the stage gets to a saved view: it starts what has to run, and picks things by name once the engine has ended.
+#include "app/gui/saved/saved_experiments.h"
 #include "app/gui/saved/signal_names.h"
 #include "app/gui/stage.h"
 
@@ -30,6 +31,8 @@ void Stage::goTo(SavedView view) {
 void Stage::setOut(const PairView& view) {
     m_ownOptions = ownOptions();
     m_lentOptions = view.options;
+    // The view's own are set on arrival, which a pause would hold up.
+    m_runs.setBreakpoints({});
     const bool wasStopped = m_runs.state() == RunState::Idle || (m_runs.state() == RunState::Finished &&
                                                                  m_runs.snapshot().result->limitHit == Limit::Stopped);
     if (view.document.pair != m_documents.document().pair) {
@@ -38,6 +41,11 @@ void Stage::setOut(const PairView& view) {
         m_runs.setOptions(view.options);
     } else if (m_runs.state() == RunState::Paused) {
         m_runs.run();
+    }
+    bool isWhole = true;
+    m_runs.experiments().replace(trialsNamed(*view.document.pair, view.experiments, isWhole));
+    if (!isWhole) {
+        m_missing << "A clause of an experiment names a signal that does not exist, and is left out.";
     }
     m_playground->stop();
     setCurrentWidget(m_workspace);
@@ -65,12 +73,13 @@ void Stage::proceed() {
     }
     m_look.stop();
     if (std::exchange(m_goal, std::nullopt)) {
+        markKept();
         Q_EMIT arrived(m_missing.join(' '));
     }
 }
 
 bool Stage::approach(const PairView& view) {
-    if (m_runs.state() == RunState::Running || m_runs.state() == RunState::Paused) {
+    if (m_runs.state() == RunState::Running || m_runs.state() == RunState::Paused || m_runs.experiments().isBusy()) {
         return false;
     }
     if (m_workspace->snapshot().pair != view.document.pair) {
@@ -85,17 +94,38 @@ bool Stage::approach(const PairView& view) {
         return false;
     }
     select(view);
+    bool isWhole = true;
+    m_runs.setBreakpoints(breakpointsNamed(*view.document.pair, view.breakpoints, isWhole));
+    if (!isWhole) {
+        m_missing << "A breakpoint names a signal that does not exist, and is left out.";
+    }
+    if (m_runs.experiments().lacksSome()) {
+        m_missing << "Some of the experiments could not be proved again, and are left out.";
+    }
     if (isExplained) {
         goToStep(view.explanation->step, cursor(), *m_workspace->derivationPane());
     } else if (view.explanation) {
         m_workspace->tabs()->showTab("formula");
         return true;
     }
+    showTab(view);
+    return true;
+}
+
+void Stage::showTab(const PairView& view) {
     m_workspace->tabs()->showTab(view.tab);
     if (m_workspace->tabs()->currentName() != view.tab) {
         m_missing << "There is no tab “" + view.tab + "” here.";
+    } else if (QTabWidget* views = innerViews()) {
+        int place = views->count() - 1;
+        while (place > 0 && views->widget(place)->objectName() != view.innerView) {
+            --place;
+        }
+        views->setCurrentIndex(place);
+        if (!view.innerView.isEmpty() && views->currentWidget()->objectName() != view.innerView) {
+            m_missing << "There is no view “" + view.innerView + "” here.";
+        }
     }
-    return true;
 }
 
 bool Stage::approach(const ProblemView& view) {

@@ -41,30 +41,6 @@ void paintStripCaption(QPainter& painter, QRectF line, const QString& caption, c
                      painter.fontMetrics().elidedText(caption, Qt::ElideRight, static_cast<int>(line.width())));
 }
 
-void paintStripBars(QPainter& painter, const StripGeometry& geometry, std::span<const CutSummary> cuts,
-                    std::size_t most, const Theme& theme) {
-    const QFontMetrics metrics = painter.fontMetrics();
-    const bool numbered = geometry.slot > metrics.horizontalAdvance(QString::number(most)) + 8;
-    const double room = geometry.bars.height() - lowestBar - (numbered ? metrics.height() : 2);
-    const auto perBar = static_cast<CutIndex>(std::ceil(thinnestBar / geometry.slot));
-    for (CutIndex first = 0; first < geometry.count; first += perBar) {
-        const auto group = cuts.subspan(first, std::min(perBar, geometry.count - first));
-        const std::size_t clauses = std::ranges::max(group, {}, &CutSummary::clauseCount).clauseCount;
-        const CutStatus status = std::ranges::max(group, {}, &CutSummary::status).status;
-        const double width = geometry.slot * static_cast<double>(group.size());
-        const double gap = perBar > 1 ? 0 : std::max({1.0, width * 0.22, width - widestBar});
-        const double share = static_cast<double>(clauses) / static_cast<double>(std::max<std::size_t>(most, 1));
-        const double height = std::round(lowestBar + room * share);
-        const QRectF bar(geometry.xOf(first) + gap / 2, geometry.bars.bottom() - height, width - gap, height);
-        paintStatusBar(painter, bar, status, theme);
-        if (numbered) {
-            painter.setPen(theme.mutedInk);
-            painter.drawText(QRectF(geometry.xOf(first), bar.top() - metrics.height(), width, metrics.height()),
-                             Qt::AlignCenter, QString::number(clauses));
-        }
-    }
-}
-
 // Names every cut, or every 2nd, 5th, 10th and so on, as room allows. The selected one always has its name.
 void paintCutNames(QPainter& painter, const StripGeometry& geometry, CutIndex selected, const Theme& theme) {
     const double width = painter.fontMetrics().horizontalAdvance(cutLabel(geometry.count)) + 14;
@@ -107,6 +83,30 @@ StripGeometry::StripGeometry(const QRect& widget, const QFontMetrics& metrics, C
 
 CutIndex StripGeometry::cutAt(double x) const {
     return static_cast<CutIndex>(std::clamp((x - bars.left()) / slot, 0.0, std::max(count - 1.0, 0.0)));
+}
+
+void paintStripBars(QPainter& painter, const StripGeometry& geometry, std::span<const CutSummary> cuts,
+                    std::size_t most, const Theme& theme) {
+    const QFontMetrics metrics = painter.fontMetrics();
+    const bool numbered = geometry.slot > metrics.horizontalAdvance(QString::number(most)) + 8;
+    const double room = geometry.bars.height() - lowestBar - (numbered ? metrics.height() : 2);
+    const auto perBar = static_cast<CutIndex>(std::ceil(thinnestBar / geometry.slot));
+    for (CutIndex first = 0; first < geometry.count; first += perBar) {
+        const auto group = cuts.subspan(first, std::min(perBar, geometry.count - first));
+        const std::size_t clauses = std::ranges::max(group, {}, &CutSummary::clauseCount).clauseCount;
+        const CutStatus status = std::ranges::max(group, {}, &CutSummary::status).status;
+        const double width = geometry.slot * static_cast<double>(group.size());
+        const double gap = perBar > 1 ? 0 : std::max({1.0, width * 0.22, width - widestBar});
+        const double share = static_cast<double>(clauses) / static_cast<double>(std::max<std::size_t>(most, 1));
+        const double height = std::round(lowestBar + room * share);
+        const QRectF bar(geometry.xOf(first) + gap / 2, geometry.bars.bottom() - height, width - gap, height);
+        paintStatusBar(painter, bar, status, theme);
+        if (numbered) {
+            painter.setPen(theme.mutedInk);
+            painter.drawText(QRectF(geometry.xOf(first), bar.top() - metrics.height(), width, metrics.height()),
+                             Qt::AlignCenter, QString::number(clauses));
+        }
+    }
 }
 
 void paintStrip(QPainter& painter, const StripGeometry& geometry, std::span<const CutSummary> cuts,

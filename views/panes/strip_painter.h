@@ -26,6 +26,10 @@ struct StripMarks {
     bool focused = false;
 };
 
+// The bars alone; one of `most` clauses has the full height.
+void paintStripBars(QPainter& painter, const StripGeometry& geometry, std::span<const CutSummary> cuts,
+                    std::size_t most, const Theme& theme);
+
 // A bar for each cut: its height is the clauses, its fill the status. Cuts too thin to see share a bar, which shows
 // their most clauses and their weakest status.
 void paintStrip(QPainter& painter, const StripGeometry& geometry, std::span<const CutSummary> cuts,

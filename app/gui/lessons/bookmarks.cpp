@@ -25,13 +25,13 @@ void Bookmarks::reset(QString title, std::vector<Bookmark> bookmarks, std::optio
     m_missing.clear();
     m_mode = m_bookmarks.empty() ? Mode::Hidden : Mode::Reading;
     m_isModified = false;
-    markTextKept();
+    markWorkKept();
 }
 
 // What a student tries out in a built-in lesson is not work to be asked about.
-bool Bookmarks::hasUnkeptText() const {
+bool Bookmarks::hasUnkeptWork() const {
     if (!m_stage.showsProblem() || m_lesson) {
-        return false;
+        return !m_lesson && m_stage.hasChangedExperiments();
     }
     const QString text = m_stage.playground().state().text;
     return text != m_keptText && !hasProblem(text);
@@ -48,12 +48,14 @@ void Bookmarks::goTo(int place) {
     if (place < 0 || place >= count()) {
         return;
     }
-    if (!hasUnkeptText()) {
+    if (!hasUnkeptWork()) {
         travel(place);
         return;
     }
-    auto* box = new QMessageBox(QMessageBox::NoIcon, "Changed Problem",
-                                "No bookmark has the problem as you have changed it. Keep it in a new one?",
+    auto* box = new QMessageBox(QMessageBox::NoIcon, "Changed View",
+                                m_stage.showsProblem()
+                                    ? "No bookmark has the problem as you have changed it. Keep it in a new one?"
+                                    : "No bookmark has these experiments. Keep them in a new one?",
                                 QMessageBox::Discard | QMessageBox::Cancel, m_stage.window());
     box->setAttribute(Qt::WA_DeleteOnClose);
     box->button(QMessageBox::Discard)->setText("&Discard the Changes");
@@ -78,7 +80,8 @@ void Bookmarks::setMode(Mode mode) {
     Q_EMIT changed();
 }
 
-void Bookmarks::markTextKept() {
+void Bookmarks::markWorkKept() {
+    m_stage.markKept();
     m_keptText = m_stage.playground().state().text;
     Q_EMIT changed();
 }
@@ -86,13 +89,14 @@ void Bookmarks::markTextKept() {
 void Bookmarks::markSaved() {
     m_isModified = false;
     m_lesson.reset();
-    markTextKept();
+    markWorkKept();
 }
 
 void Bookmarks::add() {
     if (const std::optional<SavedView> view = m_stage.view()) {
         m_current = m_current < 0 ? count() : m_current + 1;
         m_bookmarks.insert(m_bookmarks.begin() + m_current, {{}, *view});
+        m_stage.markKept();
         m_missing.clear();
         m_mode = Mode::Editing;
         modify();
@@ -103,6 +107,7 @@ void Bookmarks::add() {
 void Bookmarks::updateCurrent() {
     if (const std::optional<SavedView> view = m_stage.view(); view && m_current >= 0) {
         m_bookmarks[m_current].view = *view;
+        m_stage.markKept();
         m_missing.clear();
         modify();
         m_stage.showNotice(QString("Bookmark %1 now shows this view").arg(m_current + 1));
@@ -111,8 +116,8 @@ void Bookmarks::updateCurrent() {
 
 void Bookmarks::removeCurrent() {
     if (m_current >= 0) {
-        if (!hasUnkeptText()) {
-            markTextKept(); // its problem goes with it, unasked
+        if (!hasUnkeptWork()) {
+            markWorkKept(); // its problem goes with it, unasked
         }
         m_bookmarks.erase(m_bookmarks.begin() + m_current);
         m_current = std::min(m_current, count() - 1);

@@ -27,14 +27,14 @@ public:
     Mode mode() const { return m_mode; }
     bool isModified() const { return m_isModified; }
     bool hasProblem(const QString& text) const;
-    // The playground holds typed text that neither a file nor a bookmark does.
-    bool hasUnkeptText() const;
+    // The playground holds typed text, or the pair has experiments, that neither a file nor a bookmark does.
+    bool hasUnkeptWork() const;
 
-    // Asks first, if that would lose typed text. A place that does not exist is ignored.
+    // Asks first, if that would lose typed text or experiments. A place that does not exist is ignored.
     void goTo(int place);
     void setMode(Mode mode);
-    // The playground's text, as it is now, can go without a question.
-    void markTextKept();
+    // The playground's text and the experiments, as they are now, can go without a question.
+    void markWorkKept();
     // The same, and the bookmarks are in a file.
     void markSaved();
 

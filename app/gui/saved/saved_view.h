@@ -2,6 +2,7 @@
 
 #include "app/gui/document.h"
 #include "engine/derivation/navigation.h"
+#include "engine/diagnosis/breakpoints.h"
 
 namespace cutscope {
 
@@ -26,6 +27,18 @@ struct SavedExplanation {
     SavedStep step;
 };
 
+struct SavedExperiment {
+    CutMode cuts = CutMode::Aligned;
+    CutIndex cut = 0;
+    std::vector<NamedLiterals> clauses;
+    bool terminates = false;
+};
+
+struct SavedBreakpoint {
+    Breakpoint breakpoint;
+    NamedLiteral signal; // in place of the value, where that is a signal
+};
+
 struct PairView {
     Document document;
     CheckOptions options;
@@ -34,7 +47,10 @@ struct PairView {
     NamedLiterals relation;
     NamedLiterals clause;
     QString tab = "formula";
+    QString innerView; // of the tab; empty for its first
     std::optional<SavedExplanation> explanation;
+    std::vector<SavedExperiment> experiments;
+    std::vector<SavedBreakpoint> breakpoints;
 };
 
 // One solver of the playground.

@@ -80,9 +80,29 @@ CheckOptions readCheckOptions(const JsonField& check) {
             static_cast<CutIndex>(check["window"].number(1, largestSavedNumber, usual.windowLevels))};
 }
 
+SavedExperiment readSavedExperiment(const JsonField& field) {
+    constexpr std::array claims{Choice<bool>{false, "sound", ""}, Choice<bool>{true, "exact", ""}};
+    SavedExperiment experiment{
+        field["cuts"].choice(cutChoices), readCutIndex(field["cut"]), {}, field["status"].choice(claims)};
+    std::ranges::transform(field["clauses"].items(), std::back_inserter(experiment.clauses), readNamedLiterals);
+    return experiment;
+}
+
+SavedBreakpoint readSavedBreakpoint(const JsonField& field) {
+    if (field["signal"]) {
+        return {{Breakpoint::Mentions, 0}, readNamedLiteral(field["signal"])};
+    }
+    const bool isSize = static_cast<bool>(field["clauses"]);
+    const auto value = static_cast<std::size_t>(field[isSize ? "clauses" : "cut"].number(0, largestSavedNumber));
+    return {{isSize ? Breakpoint::LargerThan : Breakpoint::AtCut, value}, {}};
+}
+
 void readInto(PairView& view, const JsonField& show) {
     view.options = readCheckOptions(show["check"]);
     view.tab = show["tab"].text(view.tab);
+    view.innerView = show["view"].text("");
+    std::ranges::transform(show["experiments"].items(), std::back_inserter(view.experiments), readSavedExperiment);
+    std::ranges::transform(show["breakpoints"].items(), std::back_inserter(view.breakpoints), readSavedBreakpoint);
     view.cut = readCutIndex(show["cut"]);
     if (show["signal"]) {
         view.signal = readNamedLiteral(show["signal"]);

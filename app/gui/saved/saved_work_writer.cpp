@@ -46,6 +46,27 @@ OrderedJson explanationJson(const SavedExplanation& explanation) {
     return json;
 }
 
+void addExperiments(OrderedJson& owner, const PairView& view) {
+    for (const SavedExperiment& each : view.experiments) {
+        OrderedJson json{{"cuts", nameOf(cutChoices, each.cuts)},
+                         {"cut", each.cut},
+                         {"status", each.terminates ? "exact" : "sound"}};
+        for (const NamedLiterals& clause : each.clauses) {
+            json["clauses"].push_back(literalsJson(clause));
+        }
+        owner["experiments"].push_back(std::move(json));
+    }
+    for (const auto& [breakpoint, signal] : view.breakpoints) {
+        OrderedJson json;
+        if (breakpoint.kind == Breakpoint::Mentions) {
+            json["signal"] = spelling(signal).toStdString();
+        } else {
+            json[breakpoint.kind == Breakpoint::AtCut ? "cut" : "clauses"] = breakpoint.value;
+        }
+        owner["breakpoints"].push_back(std::move(json));
+    }
+}
+
 OrderedJson runJson(const SavedRun& run) {
     OrderedJson json{{"solver", nameOf(solverChoices, run.solver)}};
     for (const auto& [number, literal] : run.decisions) {
@@ -69,6 +90,10 @@ public:
                            {"window", options.windowLevels}}},
                          {"tab", view.tab.toStdString()},
                          {"cut", view.cut}};
+        if (!view.innerView.isEmpty()) {
+            json["view"] = view.innerView.toStdString();
+        }
+        addExperiments(json, view);
         if (view.signal) {
             json["signal"] = spelling(*view.signal).toStdString();
         }

@@ -45,6 +45,7 @@ WorkFiles::WorkFiles(DocumentController& documents, Stage& stage, Bookmarks& boo
         }
     });
     connect(&bookmarks, &Bookmarks::changed, this, &WorkFiles::changed);
+    connect(&stage, &Stage::edited, this, &WorkFiles::changed);
 }
 
 bool WorkFiles::opensAlone(const QString& path) {
@@ -88,6 +89,15 @@ void WorkFiles::newProblem() {
     });
 }
 
+void WorkFiles::openProblem(const QString& name, const std::function<std::string()>& text) {
+    beforeAnotherSource([this, name, text] {
+        m_isLoading = true;
+        m_slot.start([this, name, text](const Job& job) {
+            job.post([this, view = ProblemView{name, fromUtf8(text())}] { show({{}, view, {}}, {}, {}); });
+        });
+    });
+}
+
 // While a lesson is being written, its bookmarks stay, so that it can move on to another pair or problem.
 void WorkFiles::beforeAnotherSource(const std::function<void()>& proceed) {
     const auto start = [this, proceed] {
@@ -95,7 +105,7 @@ void WorkFiles::beforeAnotherSource(const std::function<void()>& proceed) {
         m_isLoading = false;
         proceed();
     };
-    if (keepsBookmarks() && !m_bookmarks.hasUnkeptText()) {
+    if (keepsBookmarks() && !m_bookmarks.hasUnkeptWork()) {
         start();
     } else {
         afterAsking(start);
@@ -146,7 +156,7 @@ void WorkFiles::show(const SavedWork& work, const QString& path, std::optional<i
     } else {
         m_bookmarks.goTo(0);
     }
-    m_bookmarks.markTextKept();
+    m_bookmarks.markWorkKept();
     Q_EMIT opened();
 }
 

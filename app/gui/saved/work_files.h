@@ -18,6 +18,8 @@ public:
     void askToOpen();
     void openLesson(int place);
     void newProblem();
+    // `text` is called in the background.
+    void openProblem(const QString& name, const std::function<std::string()>& text);
 
     // `then` is called once the file is written.
     void save(const std::function<void()>& then = {});
@@ -25,7 +27,7 @@ public:
     // Calls `proceed` at once if nothing is unsaved, else once the user has saved it or let it go.
     void afterAsking(const std::function<void()>& proceed);
 
-    bool isModified() const { return m_bookmarks.isModified() || m_bookmarks.hasUnkeptText(); }
+    bool isModified() const { return m_bookmarks.isModified() || m_bookmarks.hasUnkeptWork() || hasChangedSettings(); }
     bool isLoading() const { return m_isLoading; }
     // For the title bar, with a mark if something is unsaved.
     QString title() const;
@@ -38,6 +40,7 @@ Q_SIGNALS:
     void failed(const cutscope::LoadFailure& failure);
 
 private:
+    bool hasChangedSettings() const { return !m_path.isEmpty() && m_stage.hasChangedSettings(); }
     bool keepsBookmarks() const { return m_bookmarks.mode() == Bookmarks::Mode::Editing; }
     void beforeAnotherSource(const std::function<void()>& proceed);
     void afterAnotherSource();

@@ -44,7 +44,8 @@ void WorkFiles::write(const QString& path, const std::function<void()>& then) {
     }
     // A lesson opens on its first bookmark, wherever its author happened to be.
     if (m_bookmarks.mode() != Bookmarks::Mode::Hidden && m_bookmarks.current() >= 0 &&
-        (!m_stage.showsProblem() || m_bookmarks.hasProblem(m_stage.playground().state().text))) {
+        (m_stage.showsProblem() ? m_bookmarks.hasProblem(m_stage.playground().state().text)
+                                : !m_stage.hasChangedExperiments() && !hasChangedSettings())) {
         work.view.reset();
     }
     try {
@@ -67,7 +68,10 @@ void WorkFiles::afterAsking(const std::function<void()>& proceed) {
         proceed();
         return;
     }
-    const QString what = m_bookmarks.isModified() ? "bookmarks" : "problem";
+    const QString what = m_bookmarks.isModified()          ? "bookmarks"
+                         : m_stage.showsProblem()          ? "problem"
+                         : m_stage.hasChangedExperiments() ? "experiments"
+                                                           : "settings";
     auto* box = new QMessageBox(QMessageBox::NoIcon, "Unsaved Work", "Save your changes to the " + what + " first?",
                                 QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_stage.window());
     box->setAttribute(Qt::WA_DeleteOnClose);
