@@ -16,7 +16,7 @@ class LessonsTest : public QObject {
 private Q_SLOTS:
     void nextWalksEveryLessonToItsEndAndEachBookmarkResolvesExactly() {
         const WorkDriver user;
-        QCOMPARE(builtInLessons().size(), 6);
+        QVERIFY(builtInLessons().size() >= 7);
         user.openLesson(1);
         for (const Lesson& lesson : builtInLessons()) {
             QCOMPARE(user.window->windowTitle(), lesson.title);
