@@ -11,7 +11,7 @@ namespace {
 constexpr qsizetype mostNoticesShown = 3;
 } // namespace
 
-Banners::Banners(DocumentController& documents, RunController& runs, const WorkFiles& files, const Stage& stage)
+Banners::Banners(DocumentController& documents, RunController& runs, WorkFiles& files, Stage& stage)
     : m_error(new Banner("Error", &Theme::different, this)), m_notices(new Banner("Notice", &Theme::left, this)),
       m_undecided(new Banner("Undecided", &Theme::sound, this)),
       m_breakpoint(new Banner("Breakpoint", &Theme::relation, this)) {
@@ -36,11 +36,16 @@ Banners::Banners(DocumentController& documents, RunController& runs, const WorkF
         if (stage.showsProblem()) {
             m_notices->display({});
             m_undecided->display({});
+            m_breakpoint->display({});
         }
     });
     connect(&documents, &DocumentController::opened, this, [this, &documents] {
         m_error->display({});
         showNotices(*documents.document().pair);
+    });
+    connect(&files, &WorkFiles::cutOutOf, this, [this, &files, &stage](const SavedView& origin) {
+        const auto goBack = [&files, &stage, origin] { files.afterAsking([&stage, origin] { stage.goTo(origin); }); };
+        m_notices->display({"This problem is what the cut still lacks.", {}, "Back to the Circuits", goBack});
     });
     connect(&runs, &RunController::failed, this, &Banners::showError);
     followRun(runs, stage);

@@ -9,7 +9,7 @@ namespace cutscope {
 // paused.
 class Banners : public QWidget {
 public:
-    Banners(DocumentController& documents, RunController& runs, const WorkFiles& files, const Stage& stage);
+    Banners(DocumentController& documents, RunController& runs, WorkFiles& files, Stage& stage);
 
     void showError(const QString& text) { m_error->display({text}); }
 

@@ -96,18 +96,16 @@ DrawingOverlay overlayOf(const CutReport& report) {
     }
     overlay.values.assign(report.values.begin(), report.values.end());
     overlay.valueCuts = CutSpan{0, report.cut};
-    std::map<SignalId, QString> marks;
     for (const std::size_t place : report.differingInputs()) {
         for (const Side side : {Side::Left, Side::Right}) {
             overlay.lit.push_back(report.snapshot.pair->inputs[place].on(side));
-            marks[overlay.lit.back()] = "≠";
         }
     }
+    // Among close gates, the tint tells which one a badge belongs to.
+    overlay.heat.resize(report.snapshot.pair->netlist.endId());
     for (const UndefinedSignal& entry : report.diagnosis->undefined) {
-        marks[entry.signal] += '?';
-    }
-    for (const auto& [signal, text] : marks) {
-        overlay.badges.push_back({signal, text});
+        overlay.heat[entry.signal] = 0.6F;
+        overlay.badges.push_back({entry.signal, "?"});
     }
     return overlay;
 }

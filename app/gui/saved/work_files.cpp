@@ -92,8 +92,11 @@ void WorkFiles::newProblem() {
 void WorkFiles::openProblem(const QString& name, const std::function<std::string()>& text) {
     beforeAnotherSource([this, name, text] {
         m_isLoading = true;
-        m_slot.start([this, name, text](const Job& job) {
-            job.post([this, view = ProblemView{name, fromUtf8(text())}] { show({{}, view, {}}, {}, {}); });
+        m_slot.start([this, name, text, origin = *m_stage.view()](const Job& job) {
+            job.post([this, origin, view = ProblemView{name, fromUtf8(text())}] {
+                show({{}, view, {}}, {}, {});
+                Q_EMIT cutOutOf(origin);
+            });
         });
     });
 }

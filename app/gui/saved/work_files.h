@@ -37,6 +37,8 @@ public:
 Q_SIGNALS:
     void changed();
     void opened();
+    // Follows opened(), for a problem that was cut out of this view.
+    void cutOutOf(const cutscope::SavedView& origin);
     void failed(const cutscope::LoadFailure& failure);
 
 private:

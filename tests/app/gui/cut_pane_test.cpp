@@ -199,6 +199,9 @@ private Q_SLOTS:
         user.chooseProblem(0);
         QVERIFY(user.arrives() && user.stage().showsProblem());
         QCOMPARE(user.stage().playground().state().text.toUtf8(), exported);
+        QTest::mouseClick(user.banner("Notice").findChild<QPushButton*>(), Qt::LeftButton);
+        QVERIFY(user.arrives() && !user.stage().showsProblem());
+        QCOMPARE(user.label("cut_headline"), "The levels are misaligned");
     }
 };
 

@@ -10,7 +10,7 @@ BreakpointsPage::BreakpointsPage()
       m_run(namedButton("breakpoint_run", {})) {
     m_kind->setObjectName("breakpoint_kind");
     m_kind->setAccessibleName("Kind of breakpoint");
-    m_kind->addItems({"at cut", "when a clause mentions", "when the clauses pass"});
+    m_kind->addItems({"at cut", "when a clause mentions", "when a formula passes this many clauses"});
     m_value->setObjectName("breakpoint_value");
     m_value->setAccessibleName("Cut, signal or number of clauses");
     m_fault->setObjectName("breakpoint_fault");
@@ -22,7 +22,8 @@ BreakpointsPage::BreakpointsPage()
     m_run->setDefault(true);
     QPushButton* add = namedButton("breakpoint_add", "Add");
     column()->addWidget(sectionTitle("Pause the run"));
-    column()->addLayout(rowOf({m_kind, m_value, add}));
+    column()->addWidget(m_kind);
+    column()->addLayout(rowOf({m_value, add}));
     column()->addWidget(m_fault);
     column()->addLayout(rowOf({m_run, nullptr, m_remove}));
     column()->addWidget(m_list, 1);

@@ -52,12 +52,11 @@ DiagnosisPage::DiagnosisPage(Selection& selection)
     }
     m_seconds->setCurrentIndex(1);
 
-    // The buttons stand above the text, so that they stay under the pointer from one witness to the next.
     auto* witness = new QVBoxLayout(m_witness);
-    witness->setContentsMargins(0, 8, 0, 0);
-    witness->addWidget(m_witnessTitle);
-    witness->addLayout(rowOf({m_next, m_add, nullptr, m_runOn, m_seconds}));
+    witness->setContentsMargins(0, 2, 0, 0);
+    witness->addLayout(rowOf({m_witnessTitle, nullptr, m_next}));
     witness->addWidget(m_witnessText);
+    witness->addLayout(rowOf({m_add, nullptr, m_runOn, m_seconds}));
     m_undefinedTitle->setContentsMargins(0, 8, 0, 0);
     column()->addWidget(m_headline);
     column()->addWidget(m_sentence);
@@ -66,7 +65,10 @@ DiagnosisPage::DiagnosisPage(Selection& selection)
         column()->addWidget(part);
     }
     column()->addStretch();
-    connect(m_offer, &QPushButton::clicked, this, [this] { std::function(m_accept)(); });
+    connect(m_offer, &QPushButton::clicked, this, [this] {
+        const std::function<void()> accept = m_accept;
+        accept();
+    });
     connect(m_next, &QPushButton::clicked, this, &DiagnosisPage::nextWitnessRequested);
     connect(m_add, &QPushButton::clicked, this, &DiagnosisPage::addRequested);
     connect(m_runOn, &QPushButton::clicked, this, &DiagnosisPage::runOnRequested);
@@ -103,7 +105,7 @@ void DiagnosisPage::showWitness(const CutReport& report) {
         report.snapshot.pair,
         witness != nullptr
             ? std::vector{witnessSentence(report), briefClauseText(*report.snapshot.pair, witness->excluding)}
-            : std::vector{FormulaText{{"None was found in the time given, which proves nothing."}}});
+            : std::vector<FormulaText>{FormulaText{{"None was found in the time given, which proves nothing."}}});
 }
 
 void DiagnosisPage::showUndefined(const CutReport& report) {

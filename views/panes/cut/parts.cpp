@@ -68,6 +68,7 @@ QLabel* sectionTitle(const QString& text) {
     QFont bold;
     bold.setBold(true);
     label->setFont(bold);
+    label->setWordWrap(false);
     return label;
 }
 
