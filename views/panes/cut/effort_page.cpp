@@ -16,6 +16,7 @@ EffortPage::EffortPage(Selection& selection)
     m_table->setRootIsDecorated(false);
     m_table->setUniformRowHeights(true);
     m_table->setFrameShape(QFrame::NoFrame);
+    m_table->header()->setStretchLastSection(false);
     m_table->header()->setSectionResizeMode(QHeaderView::Stretch);
     m_table->setMinimumHeight(fontMetrics().height() * 7);
     m_table->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
