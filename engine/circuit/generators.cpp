@@ -1,7 +1,8 @@
 #include "engine/circuit/generators.h"
 
 #include "engine/circuit/circuit_pair.h"
-#include "engine/circuit/generators_blocks.h"
+#include "engine/circuit/generators_isolation.h"
+#include "engine/circuit/generators_units.h"
 
 #include <algorithm>
 #include <array>
@@ -56,6 +57,16 @@ Bus sharedFamily(CircuitBuilder& builder, int bits, Side side) {
     return selectBus(builder, s, high, multiplyBuses(builder, d, e));
 }
 
+template <Unit unit>
+Bus unitFamily(CircuitBuilder& builder, int bits, Side side) {
+    return isolatedUnit(builder, bits, side, unit);
+}
+
+template <int ways>
+Bus waysFamily(CircuitBuilder& builder, int bits, Side side) {
+    return sharedWays(builder, bits, side, ways);
+}
+
 struct Recipe {
     Family family;
     Bus (*build)(CircuitBuilder& builder, int bits, Side side);
@@ -74,6 +85,25 @@ constexpr auto recipes = std::to_array<Recipe>({
      maskedFamily},
     {{"shared", "one multiplier after a selector on the left, two before it on the right", 1, widestMultiplier},
      sharedFamily},
+    {{"shared-3", "one multiplier shared three ways on the left, three multipliers on the right", 1,
+      widestMultiplier / 2},
+     waysFamily<3>},
+    {{"shared-4", "the same four ways", 1, widestMultiplier / 2}, waysFamily<4>},
+    {{"held-high", "a guard that is active low; the right side holds the operands at 1", 1, widestMultiplier},
+     isolatedHigh},
+    {{"decoded", "the guard is one value of a code that each side decodes in its own way", 1, widestMultiplier},
+     isolatedByCode},
+    {{"two-guards", "each operand has a guard of its own", 1, widestMultiplier}, isolatedByTwo},
+    {{"in-turn", "two multipliers, each isolated on the left while the other is selected", 1, widestMultiplier},
+     isolatedInTurn},
+    {{"tree", "a Wallace tree multiplier, with its operands isolated on the left", 1, widestMultiplier},
+     unitFamily<treeMultiply>},
+    {{"booth", "a Booth multiplier, with its operands isolated on the left", 1, widestMultiplier},
+     unitFamily<boothMultiply>},
+    {{"divider", "a restoring divider, with its operands isolated on the left", 1, widestMultiplier},
+     unitFamily<divide>},
+    {{"shifter", "a barrel shifter, with its operands isolated on the left", 1, widestMultiplier},
+     unitFamily<rotateLeft>},
 });
 
 constexpr auto familyList = [] {

@@ -98,7 +98,7 @@ Suspects findSuspects(const CircuitPair& pair, std::span<const Input> counterexa
         return !matched[gate] &&
                std::ranges::all_of(pair.netlist.fanins(gate), [&](Literal in) { return matched[in.variable()]; });
     };
-    std::ranges::stable_partition(gates, isWhereTheyPart);
+    std::stable_partition(gates.begin(), gates.end(), isWhereTheyPart);
     Suspects suspects{{}, failing.size()};
     for (const SignalId gate : std::span(gates).first(std::min(gates.size(), mostSuspectsExamined))) {
         if (std::optional<Suspect> suspect = budget.exhausted() ? std::nullopt : examine(pair, gate, samples)) {

@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include <bit>
 #include <map>
 #include <random>
 
@@ -28,7 +29,23 @@ std::uint64_t generatedValue(const Circuit& circuit, const Operands& operands) {
 }
 
 std::uint64_t arithmeticValue(std::string_view family, int bits, Operands x) {
-    if (family == "shared") {
+    const std::uint64_t mask = (std::uint64_t{1} << bits) - 1;
+    const std::uint64_t turn = x['b'] % std::bit_ceil(static_cast<unsigned>(bits)) % bits;
+    const std::uint64_t way = family == "shared-3" ? std::min<std::uint64_t>(x['s'] % 4, 2) : x['s'] % 4;
+    const std::map<std::string_view, std::uint64_t> others{
+        {"shared-3", x["adfj"[way]] * x["begk"[way]]},
+        {"shared-4", x["adfj"[way]] * x["begk"[way]]},
+        {"held-high", x['a'] * x['b'] * (1 - x['h'] % 2)},
+        {"decoded", x['c'] % 16 == 5 ? x['a'] * x['b'] : 0},
+        {"two-guards", x['h'] % 4 == 3 ? x['a'] * x['b'] : 0},
+        {"tree", x['a'] * x['b'] * (x['h'] % 2)},
+        {"booth", x['a'] * x['b'] * (x['h'] % 2)},
+        {"divider", (x['b'] == 0 ? mask | x['a'] << bits : x['a'] / x['b'] | x['a'] % x['b'] << bits) * (x['h'] % 2)},
+        {"shifter", ((x['a'] << turn | x['a'] >> (bits - turn)) & mask) * (x['h'] % 2)}};
+    if (others.contains(family)) {
+        return others.at(family);
+    }
+    if (family == "shared" || family == "in-turn") {
         return x['s'] % 2 == 1 ? x['a'] * x['b'] : x['d'] * x['e'];
     }
     const std::uint64_t product = x['a'] * x['b'] * (family.starts_with("gated") ? x['h'] % 2 : 1);
@@ -37,15 +54,17 @@ std::uint64_t arithmeticValue(std::string_view family, int bits, Operands x) {
 
 } // namespace
 
-TEST(Generators, BothSidesOfEachFamilyMultiply) {
+TEST(Generators, BothSidesOfEachFamilyComputeWhatItSays) {
     std::mt19937_64 random(3);
-    for (const char* family : {"same", "gated", "gated-all", "masked", "shared"}) {
+    for (const Family& each : families()) {
+        const std::string_view family = each.name;
         for (const int bits : {1, 2, 3, 5, 16}) {
             const auto [left, right] = generatePair(family, bits);
             for (int round = 0; round < 100; ++round) {
                 Operands operands;
-                for (const char letter : std::string_view("abdehms")) {
-                    operands[letter] = random() >> (64 - bits);
+                for (const char letter : std::string_view("abcdefghjkms")) {
+                    operands[letter] =
+                        random() >> (64 - (std::string_view("chms").find(letter) != std::string_view::npos ? 4 : bits));
                 }
                 ASSERT_EQ(generatedValue(left, operands), arithmeticValue(family, bits, operands)) << family << bits;
                 ASSERT_EQ(generatedValue(right, operands), arithmeticValue(family, bits, operands)) << family << bits;
