@@ -1,6 +1,22 @@
 #include "app/gui/side_tabs.h"
 
+#include <QStyle>
+#include <QTabBar>
+
 namespace cutscope {
+
+namespace {
+// A tab is as wide as its title needs, so that all five fit beside the drawing.
+class SnugTabBar : public QTabBar {
+protected:
+    QSize tabSizeHint(int tab) const override {
+        const QSize usual = QTabBar::tabSizeHint(tab);
+        const int snug =
+            fontMetrics().horizontalAdvance(tabText(tab)) + style()->pixelMetric(QStyle::PM_TabBarTabHSpace) + 3;
+        return {std::min(usual.width(), snug), usual.height()};
+    }
+};
+} // namespace
 
 void SideTabs::insertPane(int tab, QWidget* pane, const QString& name, const QString& title) {
     pane->setObjectName(name);
@@ -11,36 +27,21 @@ void SideTabs::insertPane(int tab, QWidget* pane, const QString& name, const QSt
 
 SideTabs::SideTabs(Selection& selection, DerivationCursor& cursor, QWidget* parent)
     : QTabWidget(parent), m_formula(new FormulaPane(selection)), m_derivation(new DerivationTab(cursor)),
-      m_outputs(new PortPane(new OutputModel, selection)),
-      m_counterexample(new PortPane(new CounterexampleModel, selection)) {
+      m_outputs(new PortPane(new OutputModel, selection)) {
+    setTabBar(new SnugTabBar);
     setDocumentMode(true);
+    tabBar()->setExpanding(false);
     insertPane(count(), m_formula, "formula", "Formula");
     insertPane(count(), m_derivation, "derivation", "Derivation");
     insertPane(count(), m_outputs, "outputs", "Outputs");
-    insertPane(count(), m_counterexample, "counterexample", "Counterexample");
     connect(m_formula, &FormulaPane::notice, this, &SideTabs::notice);
     connect(m_outputs, &PortPane::notice, this, &SideTabs::notice);
-    connect(m_counterexample, &PortPane::notice, this, &SideTabs::notice);
     setSnapshot({});
 }
 
 void SideTabs::setSnapshot(const Snapshot& snapshot) {
     m_formula->setSnapshot(snapshot);
     m_outputs->setSnapshot(snapshot);
-    m_counterexample->setSnapshot(snapshot);
-
-    // A counterexample is the answer, so it comes to the front when it is found.
-    const bool differs = snapshot && snapshot.result->verdict == Verdict::Different;
-    const bool differed = isTabVisible(indexOf(m_counterexample));
-    if (!differs && currentWidget() == m_counterexample) {
-        setCurrentWidget(m_formula);
-    }
-    if (differs != differed) {
-        setTabVisible(indexOf(m_counterexample), differs);
-    }
-    if (differs && !differed) {
-        setCurrentWidget(m_counterexample);
-    }
 }
 
 QString SideTabs::currentName() const {

@@ -20,14 +20,13 @@ public:
     void addNamedPane(QWidget* pane, const QString& name, const QString& title);
     void setPaneVisible(const QString& name, bool visible);
     void showOutputs();
-    // "formula", "derivation", "outputs" or "counterexample".
+    // "formula", "derivation", "outputs", or the name of a pane that was added.
     QString currentName() const;
     void showTab(const QString& name);
 
     FormulaPane* formula() const { return m_formula; }
     DerivationTab* derivation() const { return m_derivation; }
     PortPane* outputs() const { return m_outputs; }
-    PortPane* counterexample() const { return m_counterexample; }
 
 Q_SIGNALS:
     void notice(const QString& text);
@@ -40,7 +39,6 @@ private:
     FormulaPane* m_formula;
     DerivationTab* m_derivation;
     PortPane* m_outputs;
-    PortPane* m_counterexample;
 };
 
 } // namespace cutscope

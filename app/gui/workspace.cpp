@@ -2,6 +2,7 @@
 
 #include "app/gui/derivation/drawing_follower.h"
 #include "app/gui/derivation/explainer.h"
+#include "app/gui/difference/difference_tab.h"
 #include "app/gui/toast.h"
 #include "views/models/selection_moves.h"
 
@@ -15,13 +16,14 @@ Workspace::Workspace(Selection& selection, QWidget* parent)
       m_tabs(new SideTabs(selection, m_derivations.cursor())), m_strip(new CutStrip(selection)),
       m_splitter(new QSplitter), m_toast(new Toast(m_drawing->canvas())),
       m_explainer(new Explainer(selection, m_derivations, *m_tabs->derivation(), this)),
-      m_follower(new DrawingFollower(m_derivations.cursor(), *m_drawing, m_snapshot, this)) {
+      m_follower(new DrawingFollower(m_derivations.cursor(), *m_drawing, m_snapshot, this)),
+      m_difference(std::make_unique<DifferenceTab>(*this, selection)) {
     m_splitter->setHandleWidth(1);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->addWidget(m_drawing);
     m_splitter->addWidget(m_tabs);
     m_splitter->setStretchFactor(0, 1);
-    m_splitter->setSizes({1, fontMetrics().height() * 27});
+    m_splitter->setSizes({1, fontMetrics().height() * 29});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
@@ -37,6 +39,7 @@ Workspace::Workspace(Selection& selection, QWidget* parent)
 // They refer to the members, so they must go first.
 Workspace::~Workspace() {
     m_tabs->disconnect(this);
+    m_difference.reset();
     delete m_follower;
     delete m_explainer;
     delete m_tabs;
@@ -137,6 +140,7 @@ void Workspace::showInPanes(const Snapshot& snapshot) {
     m_drawing->setSnapshot(snapshot);
     m_tabs->setSnapshot(snapshot);
     m_strip->setSnapshot(snapshot);
+    m_difference->setSnapshot(snapshot);
 }
 
 void Workspace::clampCut() {

@@ -14,6 +14,7 @@ class QSplitter;
 
 namespace cutscope {
 
+class DifferenceTab;
 class DrawingFollower;
 class Explainer;
 class Toast;
@@ -48,6 +49,7 @@ public:
     const Snapshot& snapshot() const { return m_snapshot; }
     DrawingPane* drawing() const { return m_drawing; }
     SideTabs* tabs() const { return m_tabs; }
+    DifferenceTab& difference() const { return *m_difference; }
     CutStrip* strip() const { return m_strip; }
 
 private:
@@ -74,6 +76,7 @@ private:
     Toast* m_toast;
     Explainer* m_explainer;
     DrawingFollower* m_follower;
+    std::unique_ptr<DifferenceTab> m_difference;
 };
 
 } // namespace cutscope

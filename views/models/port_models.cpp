@@ -1,6 +1,5 @@
 #include "views/models/port_models.h"
 
-#include "engine/circuit/simulation.h"
 #include "views/models/wording.h"
 
 #include <numeric>
@@ -80,34 +79,6 @@ QString OutputModel::summary() const {
         }
     }
     return counted(outputs.size(), "output") + ": " + parts.join(", ") + ". Click one to find it in the drawing.";
-}
-
-std::vector<std::size_t> CounterexampleModel::rowsOf(const CheckResult& result) const {
-    return firstIndices(result.counterexample.size());
-}
-
-QString CounterexampleModel::value(int row) const {
-    return snapshot().result->counterexample[portIndex(row)] ? "1" : "0";
-}
-
-QString CounterexampleModel::summary() const {
-    if (!snapshot() || snapshot().result->verdict != Verdict::Different) {
-        return {};
-    }
-    const CircuitPair& pair = *snapshot().pair;
-    const std::vector<bool> values = replay(pair, snapshot().result->counterexample);
-    const auto differs = [&](const PortPair& output) { return values[output.left] != values[output.right]; };
-    const auto first = std::ranges::find_if(pair.outputs, differs);
-    if (first == pair.outputs.end()) {
-        return {};
-    }
-    const auto others = std::ranges::count_if(pair.outputs, differs) - 1;
-    QString text = QString("On this input, %1 is %2 in N′ but %3 in N″.")
-                       .arg(fromUtf8(first->name), values[first->left] ? "1" : "0", values[first->right] ? "1" : "0");
-    if (others > 0) {
-        text += " The circuits disagree on " + counted(others, "more output") + " too.";
-    }
-    return text;
 }
 
 } // namespace cutscope

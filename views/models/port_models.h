@@ -57,18 +57,4 @@ private:
     QString value(int row) const override;
 };
 
-// The value of each input in the counterexample.
-class CounterexampleModel : public PortModel {
-public:
-    explicit CounterexampleModel(QObject* parent = nullptr) : PortModel({"Input", "Value"}, parent) {}
-
-    const PortPair& port(int row) const override { return snapshot().pair->inputs[portIndex(row)]; }
-    QString summary() const override;
-    std::optional<Verdict> verdict(int /*row*/) const override { return std::nullopt; }
-
-private:
-    std::vector<std::size_t> rowsOf(const CheckResult& result) const override;
-    QString value(int row) const override;
-};
-
 } // namespace cutscope

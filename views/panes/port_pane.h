@@ -10,7 +10,7 @@ class QTreeView;
 
 namespace cutscope {
 
-// A table of ports under a sentence that sums it up: the outputs' verdicts, or a counterexample.
+// A table of ports under a sentence that sums it up: the outputs' verdicts.
 // Picking a row selects that port's signal.
 class PortPane : public QWidget {
     Q_OBJECT

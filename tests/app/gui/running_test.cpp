@@ -116,30 +116,18 @@ private Q_SLOTS:
         }
     }
 
-    void aDifferentPairShowsItsCounterexampleAndEachOutput() {
+    void aDifferentPairShowsEachOutputsVerdict() {
         const WindowDriver driver;
         SideTabs& tabs = *driver.window->workspace().tabs();
-        const QAbstractItemModelTester inputsTester(tabs.counterexample()->view()->model());
         const QAbstractItemModelTester outputsTester(tabs.outputs()->view()->model());
         driver.openSample("buggy_adder");
-        QCOMPARE(tabs.currentWidget(), tabs.counterexample());
-        QTest::mouseClick(tabs.counterexample()->findChild<QPushButton*>(), Qt::LeftButton);
         const auto [pair, result] = driver.shown();
-        const QStringList lines = QGuiApplication::clipboard()->text().split('\n', Qt::SkipEmptyParts);
-        QCOMPARE(lines.size(), std::ssize(pair->inputs));
-        for (int i = 0; i < lines.size(); ++i) {
-            QCOMPARE(lines[i].toStdString(), pair->inputs[i].name + (result->counterexample[i] ? " = 1" : " = 0"));
-        }
-
         QTest::mouseClick(driver.window->findChild<QAbstractButton*>("verdict"), Qt::LeftButton);
         QCOMPARE(tabs.currentWidget(), tabs.outputs());
         QTreeView* view = tabs.outputs()->view();
         QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->visualRect(view->model()->index(0, 0)).center());
         const auto differing = std::ranges::find(result->outputs, Verdict::Different) - result->outputs.begin();
         QCOMPARE(driver.selected().signal, pair->outputs[differing].left);
-
-        driver.openSample("full_adder");
-        QVERIFY(!tabs.isTabVisible(tabs.indexOf(tabs.counterexample())));
     }
 };
 

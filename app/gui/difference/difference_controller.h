@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/gui/job_slot.h"
+#include "views/models/difference_state.h"
+
+namespace cutscope {
+
+// Keeps the counterexamples of a different pair, and has the engine analyse them and find more in the background.
+class DifferenceController : public QObject {
+    Q_OBJECT
+
+public:
+    const DifferenceState& state() const { return m_state; }
+
+    void setSnapshot(const Snapshot& snapshot);
+    // The wires follow at once, and the analysis later.
+    void setInput(Input input);
+    void choose(std::size_t place);
+    // Each starts its search, or stops it if it runs. Without a cut it is α, with one β.
+    void toggleAnother();
+    void toggleSearch(std::optional<CutIndex> cut);
+
+Q_SIGNALS:
+    void changed();
+    void notice(const QString& text);
+
+private:
+    // Runs `work` on the snapshot in the background, and then `take` here, with nothing if the memory ran out.
+    template <typename Work, typename Take>
+    void launch(JobSlot& slot, Work work, Take take);
+    void analyze();
+    // Gives its place, and shows it.
+    std::size_t adopt(const Input& counterexample);
+
+    DifferenceState m_state;
+    JobSlot m_analysis;
+    JobSlot m_another;
+    JobSlot m_alpha;
+    JobSlot m_beta;
+};
+
+} // namespace cutscope
