@@ -1,5 +1,6 @@
 #include "app/gui/cut/cut_inquiry.h"
 
+#include "engine/diagnosis/plain_witness.h"
 #include "views/models/wording.h"
 
 #include <QElapsedTimer>
@@ -10,6 +11,7 @@ namespace {
 constexpr double secondsToDiagnose = 20;
 constexpr double secondsForOneWitness = 10;
 constexpr double secondsBetweenPlots = 0.1;
+constexpr std::uint64_t evaluationsForAPlainWitness = 10'000'000;
 constexpr std::size_t clausesPlottedSingly = 200;
 
 std::vector<bool> valuesOfStep(const CircuitPair& pair, const TerminationStep& step) {
@@ -51,7 +53,7 @@ void CutInquiry::examine(CutIndex cut) {
     m_report.task = CutReport::Diagnosing;
     m_slot.start([this, snapshot, cut, options = m_log.options()](const Job& job) {
         Budget budget(job.stop, secondsToDiagnose);
-        const Diagnosis diagnosis = diagnose(*snapshot.pair, *snapshot.result, options, cut, budget);
+        Diagnosis diagnosis = diagnose(*snapshot.pair, *snapshot.result, options, cut, budget);
         // A cause that rests on half the evidence may be the wrong one.
         if (budget.exhausted() && diagnosis.first.outcome != TerminationStep::Terminated) {
             job.post([this] {
@@ -59,6 +61,12 @@ void CutInquiry::examine(CutIndex cut) {
                 showStep({}, {});
             });
             return;
+        }
+        // Only the first: the later ones must keep their cut values, to differ from each other.
+        if (diagnosis.first.outcome == TerminationStep::Found) {
+            Budget share = budget.share(evaluationsForAPlainWitness);
+            diagnosis.first.witness =
+                plainerWitness(*snapshot.pair, snapshot.result->clausesOn(cut), diagnosis.first.witness, share);
         }
         job.post([this, diagnosis, values = valuesOfStep(*snapshot.pair, diagnosis.first)] {
             m_report.diagnosis = diagnosis;

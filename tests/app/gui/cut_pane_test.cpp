@@ -71,6 +71,10 @@ private Q_SLOTS:
     void aWitnessSatisfiesTheFormulaUntilItsClauseIsAdded() {
         const CutDriver user;
         const std::vector<bool> first = user.report().values;
+        const Cnf formula = user.shown().result->clausesOn(CutDriver::stuck);
+        QVERIFY(std::ranges::all_of(formula, [&](const Clause& clause) { return satisfiesClause(first, clause); }));
+        QVERIFY(!satisfiesClause(first, user.report().witness()->excluding));
+        QCOMPARE(user.report().differingInputs().size(), 1);
         user.press("cut_next_witness");
         const std::vector<bool> second = user.report().values;
         QVERIFY(first != second && !user.report().differingInputs().empty());

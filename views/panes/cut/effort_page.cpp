@@ -4,6 +4,7 @@
 #include "views/panes/labels.h"
 
 #include <QHeaderView>
+#include <QTimer>
 
 namespace cutscope {
 
@@ -47,6 +48,9 @@ void EffortPage::display(const Snapshot& snapshot, std::vector<CutShape> shapes,
     m_slowest->setLines(snapshot.pair, std::move(lines));
     m_shapes->setShapes(std::move(shapes));
     followSelection();
+    // The table has its height only once the lines above it are laid out.
+    QTimer::singleShot(0, this,
+                       [this] { m_table->scrollTo(m_table->currentIndex(), QAbstractItemView::PositionAtCenter); });
 }
 
 void EffortPage::followSelection() {
