@@ -94,7 +94,8 @@ CLI::App& addCommand(CLI::App& app, const std::string& name, const std::string& 
 void addSolver(CLI::App& command, PqeSolver& solver, const std::string& description) {
     std::vector<std::pair<std::string, PqeSolver>> choices{
         {"start", PqeSolver::Start}, {"dseq", PqeSolver::Dseq}, {"sat", PqeSolver::Sat}};
-    std::ranges::stable_partition(choices, [solver](const auto& choice) { return choice.second == solver; });
+    std::stable_partition(choices.begin(), choices.end(),
+                          [solver](const auto& choice) { return choice.second == solver; });
     addChoice(command, "--solver", solver, choices, description);
 }
 

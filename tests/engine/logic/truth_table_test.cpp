@@ -10,7 +10,10 @@ namespace {
 TEST(TruthTable, ACoverIsItsFunction) {
     std::mt19937_64 random(1);
     for (int round = 0; round < 500; ++round) {
-        const TruthTable table = round < 2 ? -static_cast<TruthTable>(round) : random() & (random() | random());
+        TruthTable drawn = random();
+        drawn |= random();
+        drawn &= random();
+        const TruthTable table = round < 2 ? -static_cast<TruthTable>(round) : drawn;
         TruthTable sum = 0;
         for (const Cube cube : irredundantCover(table)) {
             for (unsigned row = 0; row < 64; ++row) {
