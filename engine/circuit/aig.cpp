@@ -58,6 +58,14 @@ Edge Aig::parity(Edge a, Edge b) {
     return conjunction(~both, ~neither) ^ (a.negated() != b.negated());
 }
 
+Edge Aig::choice(Choice parts) {
+    if (parts.high == parts.low) {
+        return parts.low;
+    }
+    const Edge high = conjunction(parts.select, parts.high);
+    return disjunction(high, conjunction(~parts.select, parts.low));
+}
+
 std::optional<Choice> Aig::asChoice(NodeId gate) const {
     const NodeId p = first(gate).variable();
     const NodeId q = second(gate).variable();

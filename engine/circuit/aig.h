@@ -36,6 +36,7 @@ public:
     Edge conjunction(Edge a, Edge b);
     Edge disjunction(Edge a, Edge b) { return ~conjunction(~a, ~b); }
     Edge parity(Edge a, Edge b);
+    Edge choice(Choice parts);
 
 private:
     struct Node {

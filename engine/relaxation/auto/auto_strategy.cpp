@@ -13,7 +13,8 @@ namespace {
 constexpr std::size_t quickWindowLeaves = 8;
 constexpr std::size_t windowLeaves = 12;
 constexpr int firstConflictLimit = 500;
-constexpr int lastConflictLimit = 40'000;
+constexpr int conflictGrowth = 8;
+constexpr int lastConflictLimit = 200'000;
 // Once a difference is known, the other outputs and the formulas are worth this many SAT calls and conflicts.
 constexpr std::uint64_t stepsAfterDifference = 800;
 
@@ -37,7 +38,7 @@ public:
         if (m_mode == CutMode::Levels) {
             return levelCuts(m_pair);
         }
-        const bool allProved = m_judge.verdict() == Verdict::Equivalent && m_miter.splits.empty();
+        const bool allProved = m_judge.verdict() == Verdict::Equivalent;
         const std::vector<Edge> classes = allProved ? identityMap(m_miter.aig.endNode())
                                                     : Signatures(m_miter.aig, m_patterns.blocks()).representatives();
         return alignedCuts(m_pair, findDefinitions(m_pair, m_miter, classes));
@@ -66,6 +67,9 @@ private:
         const std::vector<GuardedRegion> regions = findGuardedRegions(m_pair, m_miter, m_budget);
         if (!regions.empty()) {
             m_miter = splitOnGuards(m_miter, regions);
+            sweep({windowLeaves, 0, {}});
+            m_miter = withOutputsByCases(m_pair, m_miter);
+            m_judge.update(m_miter, m_patterns);
         }
     }
 
@@ -93,7 +97,7 @@ private:
 
     // Watching changes only where the sweep rests, not what it finds.
     void sweepCutByCut() {
-        const bool needed = m_judge.verdict() != Verdict::Equivalent || !m_miter.splits.empty();
+        const bool needed = m_judge.verdict() != Verdict::Equivalent;
         std::optional<Sweeper> sweeper;
         if (needed) {
             sweeper.emplace(m_miter, m_patterns,
@@ -127,16 +131,17 @@ private:
     }
 
     void settleOutputs() {
-        int conflicts = firstConflictLimit;
-        while (m_judge.verdict() == Verdict::Undecided && !m_budget.exhausted()) {
-            conflicts *= 4;
-            const bool last = conflicts > lastConflictLimit || m_undecidedPairs == 0;
+        // The sweep may have merged guards that looked like two.
+        if (m_judge.verdict() == Verdict::Undecided && m_miter.splits.empty()) {
+            splitOnNewGuards();
+        }
+        for (int conflicts = firstConflictLimit; m_judge.verdict() == Verdict::Undecided && !m_budget.exhausted();) {
+            const bool last =
+                conflicts > lastConflictLimit || (m_undecidedPairs == 0 && conflicts > firstConflictLimit);
             m_judge.solveOpenOutputs(m_miter, m_patterns, m_budget, last ? SatSolver::noConflictLimit : conflicts,
                                      SatWorkload::FewHardCalls);
+            conflicts *= conflictGrowth;
             if (m_judge.verdict() == Verdict::Undecided) {
-                if (m_miter.splits.empty()) {
-                    splitOnNewGuards();
-                }
                 sweep({windowLeaves, conflicts, m_judge.unprovedCones(m_miter)});
                 notify(CheckEvent::Working, lastCut(), nullptr);
             }

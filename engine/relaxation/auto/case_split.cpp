@@ -53,6 +53,22 @@ private:
     std::vector<std::vector<Edge>> m_cofactors;
 };
 
+Edge choiceAmongCofactors(const CaseSplit& split, Edge edge, Aig& aig) {
+    std::vector<Edge> branches;
+    for (const std::vector<Edge>& cofactors : split.cofactors) {
+        branches.push_back(through(cofactors, edge));
+    }
+    for (const Edge guard : split.guards) {
+        for (std::size_t index = 0; 2 * index < branches.size(); ++index) {
+            const Edge low = branches[2 * index];
+            const Edge high = branches[2 * index + 1];
+            branches[index] = aig.choice({guard, high, low});
+        }
+        branches.resize(branches.size() / 2);
+    }
+    return branches[0];
+}
+
 } // namespace
 
 Miter splitOnGuards(const Miter& miter, const std::vector<GuardedRegion>& regions) {
@@ -78,6 +94,27 @@ Miter splitOnGuards(const Miter& miter, const std::vector<GuardedRegion>& region
         split.splits.push_back(copy.finish(split.aig.endNode(), map));
     }
     return split;
+}
+
+Miter withOutputsByCases(const CircuitPair& pair, const Miter& miter) {
+    Aig aig = miter.aig;
+    std::vector<Edge> edges = miter.edges;
+    for (const PortPair& output : pair.outputs) {
+        const auto splitsOutput = [&](const CaseSplit& split) {
+            const auto changes = [&](SignalId port) {
+                return through(split.cofactors[0], miter.edges[port]) != miter.edges[port];
+            };
+            return changes(output.left) || changes(output.right);
+        };
+        const auto split = std::ranges::find_if(miter.splits, splitsOutput);
+        if (split != miter.splits.end() && !miter.joins(output)) {
+            edges[output.left] = choiceAmongCofactors(*split, miter.edges[output.left], aig);
+            edges[output.right] = choiceAmongCofactors(*split, miter.edges[output.right], aig);
+        }
+    }
+    Miter rebuilt = movedInto(std::move(aig), miter, identityMap(miter.aig.endNode()));
+    rebuilt.edges = std::move(edges);
+    return rebuilt;
 }
 
 } // namespace cutscope

@@ -9,4 +9,8 @@ namespace cutscope {
 // before its node, so that the sweep has met it by then.
 Miter splitOnGuards(const Miter& miter, const std::vector<GuardedRegion>& regions);
 
+// Rebuilds each output that is not proved yet as a choice among its cofactors. Where the two sides' cofactors are
+// merged the choices hash together, and otherwise what is left to prove no longer reads the guarded gates.
+Miter withOutputsByCases(const CircuitPair& pair, const Miter& miter);
+
 } // namespace cutscope

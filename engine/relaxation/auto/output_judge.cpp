@@ -53,7 +53,9 @@ void OutputJudge::solveOpenOutputs(Miter& miter, PatternPool& patterns, Budget& 
                                    SatWorkload workload) {
     SatProver prover(miter.aig, workload);
     const bool knownDifferent = m_counterexample.has_value();
-    for (std::size_t index = 0; index < m_verdicts.size() && !budget.exhausted(); ++index) {
+    // Outputs mostly share their hard part, so after a few that the limit ends, the rest would go the same way.
+    int triesLeft = 3;
+    for (std::size_t index = 0; index < m_verdicts.size() && triesLeft > 0 && !budget.exhausted(); ++index) {
         if (m_verdicts[index] != Verdict::Undecided) {
             continue;
         }
@@ -62,6 +64,7 @@ void OutputJudge::solveOpenOutputs(Miter& miter, PatternPool& patterns, Budget& 
         const Comparison comparison = prover.compare(left, right, budget, conflictLimit);
         miter.effort[left.variable()] += comparison.steps;
         miter.effort[right.variable()] += comparison.steps;
+        triesLeft -= comparison.difference == SatVerdict::Unknown ? 1 : 0;
         if (comparison.difference == SatVerdict::Unsatisfiable) {
             left = right = std::min(left, right);
             m_verdicts[index] = Verdict::Equivalent;

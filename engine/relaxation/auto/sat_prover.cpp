@@ -6,7 +6,7 @@ namespace cutscope {
 
 namespace {
 // A model assigns every cone that was ever loaded, so an old solver is slower than a new one.
-constexpr std::size_t callsPerSolver = 200;
+constexpr std::size_t callsPerSolver = 100;
 } // namespace
 
 Comparison SatProver::compare(Edge a, Edge b, Budget& budget, int conflictLimit) {

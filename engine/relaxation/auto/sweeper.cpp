@@ -1,5 +1,7 @@
 #include "engine/relaxation/auto/sweeper.h"
 
+#include "engine/relaxation/auto/polynomial_prover.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -9,13 +11,18 @@ namespace {
 // Signals that are rarely 1 all look alike, so a class can be very long, and only its latest members are near.
 constexpr std::size_t classMembersScanned = 96;
 constexpr std::size_t candidatesTried = 3;
+constexpr int mostConflictsOfAnEasyCall = 3000;
+// A node that simulation has never seen change is mostly not constant, and seldom matters if it is.
+constexpr int constantsShareOfConflicts = 16;
 } // namespace
 
 Sweeper::Sweeper(Miter& miter, PatternPool& patterns, SweepOptions options)
     : m_miter(miter), m_patterns(patterns), m_options(std::move(options)), m_signatures(miter.aig, patterns.blocks()),
       m_images(identityMap(miter.aig.firstGate())), m_earlierLike(miter.aig.endNode()),
       m_latestLike(miter.aig.endNode()), m_copy(miter.aig.inputCount(), miter.aig.endNode()), m_replacements(m_images),
-      m_origins(m_images), m_windows(m_copy), m_sat(m_copy, SatWorkload::ManyEasyCalls) {
+      m_origins(m_images), m_aboveHardPair(m_images.size(), false), m_windows(m_copy),
+      m_sat(m_copy, m_options.conflictLimit > mostConflictsOfAnEasyCall ? SatWorkload::FewHardCalls
+                                                                        : SatWorkload::ManyEasyCalls) {
     for (NodeId node = 0; node < miter.aig.firstGate(); ++node) {
         enter(node);
     }
@@ -88,6 +95,31 @@ bool Sweeper::equalInEveryCase(NodeId node, NodeId candidate) const {
         m_miter.splits, [&](const CaseSplit& split) { return std::ranges::all_of(split.cofactors, equalInCase); });
 }
 
+// Polynomials come first at a parity. Elsewhere they mostly grow and fail, at more than the cost of an easy call.
+Comparison Sweeper::compareAtLength(NodeId node, Edge copy, Edge other, Budget& satBudget) {
+    const std::optional<Choice> choice = m_copy.asChoice(copy.variable());
+    const bool isParity = choice && choice->high == ~choice->low;
+    if (isParity && equalAsPolynomials(m_copy, copy, other)) {
+        return {SatVerdict::Unsatisfiable, {}, 0};
+    }
+    if (m_aboveHardPair[copy.variable()] || m_aboveHardPair[other.variable()]) {
+        return {};
+    }
+    const bool looksConstant = m_signatures.key(node) == m_signatures.key(0);
+    Comparison comparison = m_sat.compare(copy, other, satBudget,
+                                          m_options.conflictLimit / (looksConstant ? constantsShareOfConflicts : 1));
+    m_miter.effort[node] += comparison.steps;
+    if (comparison.difference != SatVerdict::Unknown) {
+        return comparison;
+    }
+    if (!isParity && equalAsPolynomials(m_copy, copy, other)) {
+        return {SatVerdict::Unsatisfiable, {}, 0};
+    }
+    ++m_undecided;
+    m_aboveHardPair[copy.variable()] = !looksConstant;
+    return comparison;
+}
+
 std::optional<Edge> Sweeper::findEqual(NodeId node, Edge copy, Budget& satBudget) {
     for (;;) {
         const std::span<const NodeId> candidates = candidatesFor(node, copy);
@@ -102,14 +134,9 @@ std::optional<Edge> Sweeper::findEqual(NodeId node, Edge copy, Budget& satBudget
             return std::nullopt;
         }
         const Edge other = imageLike(candidates.back(), node);
-        const Comparison comparison = m_sat.compare(copy, other, satBudget, m_options.conflictLimit);
-        m_miter.effort[node] += comparison.steps;
-        if (comparison.difference == SatVerdict::Unsatisfiable) {
-            return other;
-        }
-        if (comparison.difference == SatVerdict::Unknown) {
-            ++m_undecided;
-            return std::nullopt;
+        const Comparison comparison = compareAtLength(node, copy, other, satBudget);
+        if (comparison.difference != SatVerdict::Satisfiable) {
+            return comparison.difference == SatVerdict::Unsatisfiable ? std::optional(other) : std::nullopt;
         }
         learn(comparison.input);
     }
@@ -124,6 +151,7 @@ void Sweeper::copyNode(Budget* satBudget) {
     if (copy.variable() == m_replacements.size()) {
         m_replacements.push_back(copy);
         m_origins.emplace_back(node);
+        m_aboveHardPair.push_back(m_aboveHardPair[a.variable()] || m_aboveHardPair[b.variable()]);
         m_openValues.push_back(openValue(a) & openValue(b));
         if (const std::optional<Edge> equal = satBudget != nullptr ? findEqual(node, copy, *satBudget) : std::nullopt) {
             m_replacements.back() = *equal;

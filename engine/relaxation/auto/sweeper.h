@@ -16,7 +16,7 @@ struct SweepOptions {
 
 // Copies a miter node by node, and merges each node into an earlier one that it is proved to equal. What lies above
 // a merged node then often hashes together with no proof at all. Signatures propose the pairs; a proof is, in the
-// order of cost, equal cofactors in every case of a split, a window, or a SAT call.
+// order of cost, equal cofactors in every case of a split, a window, polynomials, or a SAT call.
 class Sweeper {
 public:
     Sweeper(Miter& miter, PatternPool& patterns, SweepOptions options);
@@ -37,6 +37,7 @@ public:
 private:
     void copyNode(Budget* satBudget);
     std::optional<Edge> findEqual(NodeId node, Edge copy, Budget& satBudget);
+    Comparison compareAtLength(NodeId node, Edge copy, Edge other, Budget& satBudget);
     // The earlier nodes that simulation cannot tell from this one, the latest first.
     std::span<const NodeId> candidatesFor(NodeId node, Edge copy);
     Edge imageLike(NodeId candidate, NodeId node) const;
@@ -63,6 +64,8 @@ private:
     std::vector<Edge> m_replacements;
     std::vector<Edge> m_origins;
     std::vector<Word> m_openValues;
+    // It reads a node that is very likely equal to another, unproved. A call about it would be harder still.
+    std::vector<bool> m_aboveHardPair;
 
     WindowProver m_windows;
     SatProver m_sat;

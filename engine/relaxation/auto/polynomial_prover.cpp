@@ -1,0 +1,74 @@
+#include "engine/relaxation/auto/polynomial_prover.h"
+
+#include <algorithm>
+#include <array>
+#include <set>
+#include <span>
+
+namespace cutscope {
+
+namespace {
+
+constexpr std::size_t mostTerms = 600;
+constexpr std::size_t mostRewrites = 6'000;
+
+// Its nodes, the latest first. With none it is the constant 1.
+using Monomial = std::vector<NodeId>;
+
+class Polynomial {
+public:
+    bool isZero() const { return m_terms.empty(); }
+    std::size_t size() const { return m_terms.size(); }
+    const Monomial& leading() const { return *m_terms.begin(); }
+    Monomial takeLeading() { return std::move(m_terms.extract(m_terms.begin()).value()); }
+
+    // Adds the monomial times the edges, a negated one being its node plus 1.
+    void addProduct(Monomial monomial, std::span<const Edge> factors) {
+        if (factors.empty()) {
+            if (const auto [term, isNew] = m_terms.insert(std::move(monomial)); !isNew) {
+                m_terms.erase(term);
+            }
+            return;
+        }
+        const Edge factor = factors.front();
+        if (factor.negated()) {
+            addProduct(monomial, factors.subspan(1));
+        }
+        if (!factor.isConstant()) {
+            const auto place = std::ranges::lower_bound(monomial, factor.variable(), std::greater());
+            if (place == monomial.end() || *place != factor.variable()) {
+                monomial.insert(place, factor.variable());
+            }
+            addProduct(std::move(monomial), factors.subspan(1));
+        }
+    }
+
+private:
+    std::set<Monomial, std::greater<>> m_terms;
+};
+
+} // namespace
+
+bool equalAsPolynomials(const Aig& aig, Edge a, Edge b) {
+    Polynomial parity;
+    parity.addProduct({}, std::array{a});
+    parity.addProduct({}, std::array{b});
+    for (std::size_t rewrites = 0; rewrites < mostRewrites && !parity.isZero() && parity.size() <= mostTerms;
+         ++rewrites) {
+        if (parity.leading().empty() || !aig.isGate(parity.leading().front())) {
+            return false;
+        }
+        Monomial rest = parity.takeLeading();
+        const NodeId gate = rest.front();
+        rest.erase(rest.begin());
+        if (const std::optional<Choice> choice = aig.asChoice(gate)) {
+            parity.addProduct(rest, std::array{choice->select, choice->high});
+            parity.addProduct(rest, std::array{~choice->select, choice->low});
+        } else {
+            parity.addProduct(rest, std::array{aig.first(gate), aig.second(gate)});
+        }
+    }
+    return parity.isZero();
+}
+
+} // namespace cutscope

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/circuit/aig.h"
+
+namespace cutscope {
+
+// Proves two edges equal by algebra. Their parity is a polynomial over GF(2), in which the latest gate is replaced by
+// its fan-ins again and again; if all terms cancel, it is 0. A tree of parities stays linear however it is bracketed,
+// so this settles what synthesis has rebalanced, where windows are too narrow and SAT is at its worst. It gives up
+// once the polynomial grows, and nothing follows from that.
+bool equalAsPolynomials(const Aig& aig, Edge a, Edge b);
+
+} // namespace cutscope
