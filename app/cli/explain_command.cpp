@@ -2,6 +2,7 @@
 #include "app/cli/pair_command.h"
 #include "engine/diagnosis/diagnosis.h"
 #include "engine/diagnosis/experiments.h"
+#include "engine/diagnosis/plain_witness.h"
 #include "engine/formats/text.h"
 #include "engine/relaxation/formula_text.h"
 #include "engine/relaxation/report.h"
@@ -62,6 +63,7 @@ ExitCode explain(const ExplainCommand& command, const CircuitPair& pair, CheckRe
                     diagnosisLines(pair, diagnosis));
         return ExitCode::Undecided;
     }
+    diagnosis.first.witness = plainerWitness(pair, result.clausesOn(command.cut), diagnosis.first.witness, budget);
     printResult("not terminated, " + cut + " allows values that only unequal inputs give\n" +
                 diagnosisLines(pair, diagnosis));
     if (command.runOn) {

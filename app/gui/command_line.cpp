@@ -41,7 +41,7 @@ Value chosenValue(const QCommandLineParser& parser, const QString& flag,
     rejectUsage("--" + flag + " takes " + names.join(" or ") + ", not '" + parser.value(flag) + '\'');
 }
 
-void readExportFlags(const QCommandLineParser& parser, CommandLine& line) {
+void readExportFlags(const QCommandLineParser& parser, WindowCommandLine& line) {
     if (parser.isSet("export")) {
         line.exportPath = parser.value("export");
         if (!line.document) {
@@ -61,7 +61,7 @@ void readExportFlags(const QCommandLineParser& parser, CommandLine& line) {
 }
 } // namespace
 
-CommandLine parseCommandLine(const QStringList& arguments) {
+WindowCommandLine parseWindowCommandLine(const QStringList& arguments) {
     QCommandLineParser parser;
     parser.addOption(QCommandLineOption(QStringList{"h", "help"}));
     parser.addOption(QCommandLineOption("version"));
@@ -71,7 +71,7 @@ CommandLine parseCommandLine(const QStringList& arguments) {
     if (!parser.parse(arguments)) {
         rejectUsage(parser.errorText().chopped(1));
     }
-    CommandLine line;
+    WindowCommandLine line;
     if (parser.isSet("help") || parser.isSet("version")) {
         line.answer = parser.isSet("help") ? usageText : "cutscope " CUTSCOPE_VERSION "\n";
         return line;

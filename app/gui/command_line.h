@@ -6,7 +6,7 @@
 
 namespace cutscope {
 
-struct CommandLine {
+struct WindowCommandLine {
     QString answer; // the help or the version, where that is all that was asked for
     std::optional<Document> document;
     std::optional<QString> file; // a problem, or saved work
@@ -16,6 +16,6 @@ struct CommandLine {
 };
 
 // The arguments start with the program's name. Throws std::invalid_argument with a message for the user.
-CommandLine parseCommandLine(const QStringList& arguments);
+WindowCommandLine parseWindowCommandLine(const QStringList& arguments);
 
 } // namespace cutscope

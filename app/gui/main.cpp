@@ -23,7 +23,7 @@ void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/
     std::cerr << message.toStdString() << '\n';
 }
 
-int runWindow(const CommandLine& line, char** argv) {
+int runWindow(const WindowCommandLine& line, char** argv) {
     int argc = 1;
     qInstallMessageHandler(explainMissingDisplay);
     const QApplication application(argc, argv);
@@ -54,7 +54,7 @@ int runProgram(int argc, char** argv) {
     for (const char* argument : std::span(argv, argc)) {
         arguments << QString::fromLocal8Bit(argument);
     }
-    const CommandLine line = parseCommandLine(arguments);
+    const WindowCommandLine line = parseWindowCommandLine(arguments);
     if (!line.answer.isEmpty()) {
         std::cout << line.answer.toStdString();
         return 0;

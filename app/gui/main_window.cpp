@@ -39,6 +39,7 @@ MainWindow::MainWindow(Appearance& appearance)
     connect(&m_files, &WorkFiles::changed, m_stage, [this] { setWindowTitle(m_files.title()); });
     connect(&m_exporter, &Exporter::notice, m_stage, &Stage::showNotice);
     connect(&m_exporter, &Exporter::failed, banners, &Banners::showError);
+    connect(&m_workspace->difference().exporter(), &Exporter::failed, banners, &Banners::showError);
     connect(toolbar, &Toolbar::verdictClicked, workspace().tabs(), &SideTabs::showOutputs);
     connect(new DropZone(m_documents, m_files, *m_stage), &DropZone::notice, m_stage, &Stage::showNotice);
     connectStuckProblem();

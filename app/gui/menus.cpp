@@ -74,7 +74,7 @@ void fillSamplesMenu(QMenu& menu, const MenuTargets& targets) {
         const QString text = sample.description.isEmpty() ? sample.name : sample.name + "  —  " + sample.description;
         menu.addAction(literalMenuText(text), &menu, open)->setObjectName(sample.name);
     };
-    for (const Sample& sample : builtInSamples()) {
+    for (const SamplePair& sample : builtInSamples()) {
         add(sample, [targets, sample] { targets.documents.open(sample.document); });
     }
     menu.addAction("&Generate a Pair…", QKeySequence("Ctrl+G"), &menu,

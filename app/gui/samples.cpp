@@ -26,8 +26,8 @@ Document sampleDocument(const QString& name) {
     return {sampleFile(name, "left"), sampleFile(name, "right"), PortMatch::Name, nullptr};
 }
 
-std::vector<Sample> builtInSamples() {
-    std::vector<Sample> samples;
+std::vector<SamplePair> builtInSamples() {
+    std::vector<SamplePair> samples;
     for (const QString& fileName : QDir(":/samples").entryList({"*_left.*"})) {
         const QString name = fileName.left(fileName.lastIndexOf("_left."));
         Document document = sampleDocument(name);

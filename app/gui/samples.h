@@ -4,14 +4,14 @@
 
 namespace cutscope {
 
-struct Sample {
+struct SamplePair {
     QString name;
     QString description;
     Document document;
 };
 
 // The pairs of samples/, which are built into the program, by name.
-std::vector<Sample> builtInSamples();
+std::vector<SamplePair> builtInSamples();
 
 Document sampleDocument(const QString& name);
 

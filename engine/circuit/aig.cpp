@@ -58,7 +58,7 @@ Edge Aig::parity(Edge a, Edge b) {
     return conjunction(~both, ~neither) ^ (a.negated() != b.negated());
 }
 
-Edge Aig::choice(Choice parts) {
+Edge Aig::choice(Multiplexer parts) {
     if (parts.high == parts.low) {
         return parts.low;
     }
@@ -66,7 +66,7 @@ Edge Aig::choice(Choice parts) {
     return disjunction(high, conjunction(~parts.select, parts.low));
 }
 
-std::optional<Choice> Aig::asChoice(NodeId gate) const {
+std::optional<Multiplexer> Aig::asMultiplexer(NodeId gate) const {
     const NodeId p = first(gate).variable();
     const NodeId q = second(gate).variable();
     if (!first(gate).negated() || !second(gate).negated() || !isGate(p) || !isGate(q)) {
@@ -74,10 +74,10 @@ std::optional<Choice> Aig::asChoice(NodeId gate) const {
     }
     for (const auto& [select, other] : {std::pair(first(p), second(p)), std::pair(second(p), first(p))}) {
         if (first(q) == ~select) {
-            return Choice{select, ~other, ~second(q)};
+            return Multiplexer{select, ~other, ~second(q)};
         }
         if (second(q) == ~select) {
-            return Choice{select, ~other, ~first(q)};
+            return Multiplexer{select, ~other, ~first(q)};
         }
     }
     return std::nullopt;

@@ -10,7 +10,7 @@ using NodeId = Variable;
 using Edge = BasicLiteral<struct GraphTag>;
 
 // select ? high : low. A parity is one whose two branches are each other's negation.
-struct Choice {
+struct Multiplexer {
     Edge select;
     Edge high;
     Edge low;
@@ -28,7 +28,7 @@ public:
     Edge first(NodeId gate) const { return m_nodes[gate].first; }
     Edge second(NodeId gate) const { return m_nodes[gate].second; }
     // The gate read as a choice, if it and its two fan-ins form one.
-    std::optional<Choice> asChoice(NodeId gate) const;
+    std::optional<Multiplexer> asMultiplexer(NodeId gate) const;
 
     static Edge input(std::size_t index) { return Edge(static_cast<NodeId>(index + 1)); }
     static Edge constant(bool value) { return Edge::constant(value); }
@@ -36,7 +36,7 @@ public:
     Edge conjunction(Edge a, Edge b);
     Edge disjunction(Edge a, Edge b) { return ~conjunction(~a, ~b); }
     Edge parity(Edge a, Edge b);
-    Edge choice(Choice parts);
+    Edge choice(Multiplexer parts);
 
 private:
     struct Node {

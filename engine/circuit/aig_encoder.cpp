@@ -20,7 +20,7 @@ Literal AigEncoder::encode(Edge edge) {
             continue;
         }
         const Literal out(m_variables[node]);
-        if (const std::optional<Choice> choice = m_aig.asChoice(node)) {
+        if (const std::optional<Multiplexer> choice = m_aig.asMultiplexer(node)) {
             const Literal select = literalFor(choice->select);
             const Literal high = literalFor(choice->high);
             const Literal low = literalFor(choice->low);

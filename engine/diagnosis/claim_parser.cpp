@@ -6,6 +6,8 @@
 #include "engine/logic/clause.h"
 #include "engine/logic/truth_table.h"
 
+#include <algorithm>
+
 namespace cutscope {
 
 namespace {

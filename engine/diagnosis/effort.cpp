@@ -31,9 +31,12 @@ std::vector<CutShape> cutShapes(const CheckResult& result) {
 
 std::vector<float> heatMap(const CheckResult& result) {
     std::vector<float> heat;
-    const float most = result.effort.empty() ? 0 : std::log1p(static_cast<float>(std::ranges::max(result.effort)));
+    // A run in which no gate took long has no hot spot.
+    constexpr std::uint64_t fewestStepsOfFullHeat = 100;
+    const std::uint64_t hottest = result.effort.empty() ? 0 : std::ranges::max(result.effort);
+    const float most = std::log1p(static_cast<float>(std::max(hottest, fewestStepsOfFullHeat)));
     for (const std::uint64_t steps : result.effort) {
-        heat.push_back(steps == 0 ? 0 : std::log1p(static_cast<float>(steps)) / most);
+        heat.push_back(std::log1p(static_cast<float>(steps)) / most);
     }
     return heat;
 }

@@ -165,7 +165,7 @@ std::string describeDivergence(const CircuitPair& pair, const Divergence& diverg
            (output != pair.outputs.end() ? ", and that reaches the output " + output->name + "." : ".");
 }
 
-bool differsAtOrBelow(const CircuitPair& pair, const CheckResult& result, std::span<const SignalId> signals) {
+bool differsAtOrBelow(const CircuitPair& pair, const CheckResult& result, std::span<const SignalId> roots) {
     const std::optional<Divergence> divergence = firstDivergence(pair, result, result.counterexample);
     Budget budget;
     std::vector<SignalId> places{divergence->left, divergence->right.variable()};
@@ -174,7 +174,7 @@ bool differsAtOrBelow(const CircuitPair& pair, const CheckResult& result, std::s
             places.push_back(suspect.gate);
         }
     }
-    const std::vector<SignalId> cone = coneOf(pair.netlist, signals);
+    const std::vector<SignalId> cone = coneOf(pair.netlist, roots);
     return std::ranges::any_of(places, [&](SignalId place) { return std::ranges::binary_search(cone, place); });
 }
 

@@ -10,20 +10,20 @@ namespace cutscope {
 
 namespace {
 
-constexpr NetId noNet = ~NetId{0};
+constexpr ModuleNet noNet = ~ModuleNet{0};
 
 // An ASCII file may use a few large variables, so only those up to a bound get a place in an array.
 class NetsByVariable {
 public:
     explicit NetsByVariable(std::size_t denseCount) : m_dense(denseCount, noNet) {}
 
-    NetId& operator[](Variable variable) {
+    ModuleNet& operator[](Variable variable) {
         return variable < m_dense.size() ? m_dense[variable] : m_sparse.try_emplace(variable, noNet).first->second;
     }
 
 private:
-    std::vector<NetId> m_dense;
-    std::unordered_map<Variable, NetId> m_sparse;
+    std::vector<ModuleNet> m_dense;
+    std::unordered_map<Variable, ModuleNet> m_sparse;
 };
 
 // Turns the graph's edges into named gates: a port or a constant needs a gate of its own, where an edge does not.
@@ -47,7 +47,7 @@ public:
         for (std::size_t i = 0; i < latches.size(); ++i) {
             namedNet(m_file.latches[i], latches[i]);
         }
-        std::vector<NetId> outputNets = nameGatesAfterOutputs(outputs);
+        std::vector<ModuleNet> outputNets = nameGatesAfterOutputs(outputs);
         for (std::size_t i = 0; i < latches.size(); ++i) {
             addLatch(m_file.latches[i], m_file.nextStates[i], latches[i]);
         }
@@ -57,7 +57,7 @@ public:
         }
         for (std::size_t i = 0; i < outputs.size(); ++i) {
             const AigerPort& port = m_file.outputs[i];
-            const NetId net = outputNets[i] == noNet ? outputGate(port, outputs[i]) : outputNets[i];
+            const ModuleNet net = outputNets[i] == noNet ? outputGate(port, outputs[i]) : outputNets[i];
             m_module.addOutput(outputs[i], net, port.line);
         }
         Circuit circuit = buildCircuit(m_module);
@@ -79,8 +79,8 @@ private:
     }
 
     // A variable that is defined twice keeps its first net, and the module reports the two drivers.
-    NetId namedNet(const AigerPort& port, std::string_view name) {
-        NetId& net = m_nets[port.literal.variable()];
+    ModuleNet namedNet(const AigerPort& port, std::string_view name) {
+        ModuleNet& net = m_nets[port.literal.variable()];
         if (net == noNet) {
             net = m_module.unlistedNet(name);
             m_signalNames.intern(name);
@@ -89,14 +89,14 @@ private:
     }
 
     // The net of each output that is a gate's plain value and the first to name it, else noNet.
-    std::vector<NetId> nameGatesAfterOutputs(std::span<const std::string> names) {
-        std::vector<NetId> nets(names.size(), noNet);
+    std::vector<ModuleNet> nameGatesAfterOutputs(std::span<const std::string> names) {
+        std::vector<ModuleNet> nets(names.size(), noNet);
         for (std::size_t i = 0; i < names.size(); ++i) {
             const AigerLiteral literal = m_file.outputs[i].literal;
             if (literal.isConstant() || literal.negated()) {
                 continue;
             }
-            const NetId net = m_nets[literal.variable()];
+            const ModuleNet net = m_nets[literal.variable()];
             if (net == noNet ? !m_signalNames.find(names[i]) : m_module.names().name(net) == names[i]) {
                 nets[i] = namedNet(m_file.outputs[i], names[i]);
             }
@@ -104,8 +104,8 @@ private:
         return nets;
     }
 
-    NetId netOf(Variable variable) {
-        NetId& net = m_nets[variable];
+    ModuleNet netOf(Variable variable) {
+        ModuleNet& net = m_nets[variable];
         if (net == noNet) {
             net = m_module.unlistedNet(m_takenNames.unusedName("n" + std::to_string(variable)));
         }
@@ -116,7 +116,7 @@ private:
         if (!literal.isConstant()) {
             return NetLiteral(netOf(literal.variable()), literal.negated());
         }
-        NetId& net = m_constants[literal.code()];
+        ModuleNet& net = m_constants[literal.code()];
         if (net == noNet) {
             net = gateFor(literal, inventName(literal.negated() ? "const1" : "const0"), 0);
         }
@@ -129,8 +129,8 @@ private:
         return name;
     }
 
-    NetId gateFor(AigerLiteral literal, std::string_view name, LineNumber line) {
-        const NetId net = m_module.unlistedNet(name);
+    ModuleNet gateFor(AigerLiteral literal, std::string_view name, LineNumber line) {
+        const ModuleNet net = m_module.unlistedNet(name);
         m_signalNames.intern(name);
         if (literal.isConstant()) {
             m_module.addGate(net, literal.negated() ? GateOp::Const1 : GateOp::Const0, {}, line);
@@ -142,7 +142,7 @@ private:
     }
 
     // An output that is listed twice gets one gate.
-    NetId outputGate(const AigerPort& port, const std::string& name) {
+    ModuleNet outputGate(const AigerPort& port, const std::string& name) {
         const auto [entry, isNew] = m_outputGates.try_emplace({port.literal, name});
         if (isNew) {
             entry->second = gateFor(port.literal, m_signalNames.find(name) ? inventName(name) : name, port.line);
@@ -151,9 +151,9 @@ private:
     }
 
     void addLatch(const AigerPort& latch, AigerNextState next, const std::string& name) {
-        const NetId nextNet = next.literal.negated() || next.literal.isConstant()
-                                  ? gateFor(next.literal, inventName(name + "_next"), latch.line)
-                                  : netOf(next.literal.variable());
+        const ModuleNet nextNet = next.literal.negated() || next.literal.isConstant()
+                                      ? gateFor(next.literal, inventName(name + "_next"), latch.line)
+                                      : netOf(next.literal.variable());
         m_module.addLatch(netOf(latch.literal.variable()), nextNet, next.reset, latch.line);
     }
 
@@ -174,8 +174,8 @@ private:
     AigerFile m_file;
     Module m_module;
     NetsByVariable m_nets;
-    std::array<NetId, 2> m_constants{noNet, noNet};
-    std::map<std::pair<AigerLiteral, std::string>, NetId> m_outputGates;
+    std::array<ModuleNet, 2> m_constants{noNet, noNet};
+    std::map<std::pair<AigerLiteral, std::string>, ModuleNet> m_outputGates;
     NameTable m_takenNames;  // by ports, and by gates that were added for them
     NameTable m_signalNames; // those of the taken names that a signal has already
     std::size_t m_namedPorts = 0;

@@ -63,7 +63,7 @@ public:
     }
 
 private:
-    NetId netNamed(std::string_view name) {
+    ModuleNet netNamed(std::string_view name) {
         if (name.empty()) {
             m_statements.fail("a net's name is missing; write it, or remove the comma");
         }
@@ -113,7 +113,7 @@ private:
     }
 
     void readGate(std::string_view name, std::string_view call) {
-        const NetId net = netNamed(name);
+        const ModuleNet net = netNamed(name);
         readNets(call);
         std::string_view head = call.substr(0, call.find('('));
         const std::string_view keyword = takeWord(head);
@@ -192,7 +192,7 @@ private:
 
     // vdd and gnd may be read with no line that defines them.
     void tieUndrivenRail(std::string_view name, GateOp op) {
-        const std::optional<NetId> net = m_module.names().find(name);
+        const std::optional<ModuleNet> net = m_module.names().find(name);
         if (net && m_module.driver(*net).kind == DriverKind::None) {
             m_module.addGate(*net, op, {}, 0);
         }

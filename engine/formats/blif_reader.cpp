@@ -174,7 +174,7 @@ private:
         }
         const Reset value = reset == "0" ? Reset::Zero : reset == "1" ? Reset::One : Reset::Unknown;
         Module& module = model().module;
-        const NetId nextNet = module.net(next);
+        const ModuleNet nextNet = module.net(next);
         module.addLatch(module.net(state), nextNet, value, m_statements.line());
     }
 

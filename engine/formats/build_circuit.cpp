@@ -8,12 +8,12 @@ namespace cutscope {
 namespace {
 
 struct GateVisit {
-    NetId net = 0;
+    ModuleNet net = 0;
     std::uint32_t nextFanin = 0;
 };
 
 // Each net of `path` reads the next one, and the last reads `start`, which is on the path too.
-[[noreturn]] void failOnLoop(const Module& module, std::span<const GateVisit> path, NetId start) {
+[[noreturn]] void failOnLoop(const Module& module, std::span<const GateVisit> path, ModuleNet start) {
     constexpr std::size_t longestShown = 6;
     const auto loop = path.subspan(std::ranges::find(path, start, &GateVisit::net) - path.begin());
     const std::string first = inQuotes(module.names().name(start));
@@ -27,16 +27,16 @@ struct GateVisit {
 }
 
 // Depth first with a stack of its own, since logic depth has no limit.
-std::vector<NetId> gatesAfterTheirFanins(const Module& module) {
+std::vector<ModuleNet> gatesAfterTheirFanins(const Module& module) {
     enum class Mark : std::uint8_t { New, OnPath, Done };
     std::vector<Mark> marks(module.names().size(), Mark::Done);
-    for (const NetId gate : module.gates()) {
+    for (const ModuleNet gate : module.gates()) {
         marks[gate] = Mark::New;
     }
-    std::vector<NetId> order;
+    std::vector<ModuleNet> order;
     order.reserve(module.gates().size());
     std::vector<GateVisit> path;
-    const auto enter = [&](NetId net) {
+    const auto enter = [&](ModuleNet net) {
         if (marks[net] == Mark::OnPath) {
             failOnLoop(module, path, net);
         }
@@ -46,7 +46,7 @@ std::vector<NetId> gatesAfterTheirFanins(const Module& module) {
             path.push_back({net, 0});
         }
     };
-    for (const NetId gate : module.gates()) {
+    for (const ModuleNet gate : module.gates()) {
         enter(gate);
         while (!path.empty()) {
             GateVisit& visit = path.back();
@@ -62,9 +62,9 @@ std::vector<NetId> gatesAfterTheirFanins(const Module& module) {
     return order;
 }
 
-std::vector<bool> neededNets(const Module& module, std::span<const NetId> order) {
+std::vector<bool> neededNets(const Module& module, std::span<const ModuleNet> order) {
     std::vector<bool> needed(module.names().size());
-    const auto need = [&](NetId net, LineNumber line) {
+    const auto need = [&](ModuleNet net, LineNumber line) {
         if (module.driver(net).kind == DriverKind::None) {
             module.source().fail(line, "nothing drives net " + inQuotes(module.names().name(net)) +
                                            "; check its spelling, then make it an input or give it a gate");
@@ -78,7 +78,7 @@ std::vector<bool> neededNets(const Module& module, std::span<const NetId> order)
         need(latch.next, module.driver(latch.state).line);
     }
     for (std::size_t left = order.size(); left > 0; --left) {
-        if (const NetId gate = order[left - 1]; needed[gate]) {
+        if (const ModuleNet gate = order[left - 1]; needed[gate]) {
             for (const NetLiteral fanin : module.fanins(gate)) {
                 need(fanin.variable(), module.driver(gate).line);
             }
@@ -90,7 +90,7 @@ std::vector<bool> neededNets(const Module& module, std::span<const NetId> order)
 } // namespace
 
 Circuit buildCircuit(const Module& module) {
-    const std::vector<NetId> order = gatesAfterTheirFanins(module);
+    const std::vector<ModuleNet> order = gatesAfterTheirFanins(module);
     const std::vector<bool> needed = neededNets(module, order);
     Circuit circuit;
     circuit.source = module.source().name();
@@ -104,7 +104,7 @@ Circuit buildCircuit(const Module& module) {
         signalOf[latch.state] = circuit.netlist.addInput(latch.name);
     }
     std::vector<Literal> fanins;
-    for (const NetId gate : order) {
+    for (const ModuleNet gate : order) {
         if (!needed[gate]) {
             continue;
         }

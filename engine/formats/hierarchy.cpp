@@ -12,7 +12,7 @@ class Flattener {
 public:
     Flattener(std::vector<Model> models, std::size_t top)
         : m_models(std::move(models)), m_links(linkModels(m_models, top)), m_flat(std::move(m_models[top].module)) {
-        std::vector<NetId> sameNets(m_flat.names().size());
+        std::vector<ModuleNet> sameNets(m_flat.names().size());
         std::iota(sameNets.begin(), sameNets.end(), 0);
         expandInstances(top, "", sameNets);
     }
@@ -21,7 +21,7 @@ public:
 
 private:
     // `nets` gives the flat net for each net of the model. The limit on nesting bounds this recursion.
-    void expandInstances(std::size_t model, const std::string& path, std::span<const NetId> nets) {
+    void expandInstances(std::size_t model, const std::string& path, std::span<const ModuleNet> nets) {
         for (std::size_t i = 0; i < m_links[model].size(); ++i) {
             m_flat.source().tick();
             const Instance& instance = m_models[model].instances[i];
@@ -30,22 +30,22 @@ private:
             if (innerPath.size() > longestInstancePath) {
                 innerPath = "instance" + std::to_string(++m_shortenedPaths) + "/";
             }
-            const std::vector<NetId> innerNets = placeNets(instance, link, innerPath, nets);
+            const std::vector<ModuleNet> innerNets = placeNets(instance, link, innerPath, nets);
             copyLogic(m_models[link.model].module, innerNets);
             expandInstances(link.model, innerPath, innerNets);
         }
     }
 
     // A connected port is the outer net itself; every other net of the instance is new.
-    std::vector<NetId> placeNets(const Instance& instance, const ModelLink& link, const std::string& path,
-                                 std::span<const NetId> outerNets) {
-        constexpr NetId unplaced = ~NetId{0};
+    std::vector<ModuleNet> placeNets(const Instance& instance, const ModelLink& link, const std::string& path,
+                                     std::span<const ModuleNet> outerNets) {
+        constexpr ModuleNet unplaced = ~ModuleNet{0};
         const NameTable& names = m_models[link.model].module.names();
-        std::vector<NetId> nets(names.size(), unplaced);
+        std::vector<ModuleNet> nets(names.size(), unplaced);
         for (std::size_t pin = 0; pin < link.ports.size(); ++pin) {
             nets[link.ports[pin]] = outerNets[instance.pins[pin].net];
         }
-        for (NetId net = 0; net < names.size(); ++net) {
+        for (ModuleNet net = 0; net < names.size(); ++net) {
             if (nets[net] == unplaced) {
                 nets[net] = m_flat.net(m_flat.names().unusedName(path + std::string(names.name(net))));
             }
@@ -53,11 +53,11 @@ private:
         return nets;
     }
 
-    void copyLogic(const Module& module, std::span<const NetId> nets) {
+    void copyLogic(const Module& module, std::span<const ModuleNet> nets) {
         for (const ModuleLatch& latch : module.latches()) {
             m_flat.addLatch(nets[latch.state], nets[latch.next], latch.reset, module.driver(latch.state).line);
         }
-        for (const NetId gate : module.gates()) {
+        for (const ModuleNet gate : module.gates()) {
             m_fanins.clear();
             for (const NetLiteral fanin : module.fanins(gate)) {
                 m_fanins.emplace_back(nets[fanin.variable()], fanin.negated());

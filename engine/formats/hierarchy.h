@@ -5,15 +5,15 @@
 namespace cutscope {
 
 // Joins a port of an instance's model to a net of the module that holds the instance.
-struct Pin {
+struct InstancePin {
     std::string port;
-    NetId net = 0;
+    ModuleNet net = 0;
 };
 
 struct Instance {
     std::string model;
     std::string name; // starts the names of the nets inside it
-    std::vector<Pin> pins;
+    std::vector<InstancePin> pins;
     LineNumber line = 0;
 };
 

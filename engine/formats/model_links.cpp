@@ -22,8 +22,8 @@ constexpr std::size_t maxFlatBytes = 4 * maxFileBytes;
 FlatSize ownSize(const Model& model) {
     const Module& module = model.module;
     FlatSize size{module.gates().size() + module.latches().size(), module.names().byteCount(), 0};
-    size.bytes += module.names().size() * sizeof(NetId) + sizeof(std::string);
-    for (const NetId gate : module.gates()) {
+    size.bytes += module.names().size() * sizeof(ModuleNet) + sizeof(std::string);
+    for (const ModuleNet gate : module.gates()) {
         const std::size_t width = module.fanins(gate).size();
         size.bytes += width * sizeof(NetLiteral);
         if (module.driver(gate).op == GateOp::Cover) {
@@ -109,18 +109,18 @@ private:
         return index;
     }
 
-    std::vector<NetId> portsOf(const Instance& instance, std::size_t inner) const {
+    std::vector<ModuleNet> portsOf(const Instance& instance, std::size_t inner) const {
         const NameTable& names = m_models[inner].module.names();
-        std::vector<NetId> ports;
-        for (const Pin& pin : instance.pins) {
-            const NetId port = names.find(pin.port).value_or(names.size());
+        std::vector<ModuleNet> ports;
+        for (const InstancePin& pin : instance.pins) {
+            const ModuleNet port = names.find(pin.port).value_or(names.size());
             if (port == names.size() || !m_states[inner].isPort[port]) {
                 m_source->fail(instance.line, "model " + inQuotes(instance.model) + " has no port " +
                                                   inQuotes(pin.port) + "; check its spelling");
             }
             ports.push_back(port);
         }
-        std::vector<NetId> sorted = ports;
+        std::vector<ModuleNet> sorted = ports;
         std::ranges::sort(sorted);
         if (const auto twice = std::ranges::adjacent_find(sorted); twice != sorted.end()) {
             m_source->fail(instance.line,

@@ -7,7 +7,7 @@ namespace cutscope {
 // An instance with its names looked up: the model's index, and the model's net for each of the instance's pins.
 struct ModelLink {
     std::size_t model = 0;
-    std::vector<NetId> ports;
+    std::vector<ModuleNet> ports;
 };
 
 // By model, then by instance, for the models under `top`. Throws the InputErrors that flatten() promises.

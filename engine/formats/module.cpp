@@ -11,7 +11,7 @@ std::string describeDriver(DriverKind kind) {
 }
 } // namespace
 
-Driver& Module::drive(NetId net, DriverKind kind, LineNumber line) {
+Driver& Module::drive(ModuleNet net, DriverKind kind, LineNumber line) {
     m_source->tick();
     Driver& driver = m_drivers[net];
     if (driver.kind != DriverKind::None) {
@@ -27,12 +27,12 @@ Driver& Module::drive(NetId net, DriverKind kind, LineNumber line) {
     return driver;
 }
 
-void Module::addInput(NetId net, LineNumber line) {
+void Module::addInput(ModuleNet net, LineNumber line) {
     drive(net, DriverKind::Input, line);
     m_inputs.push_back({std::string(m_names.name(net)), net, line});
 }
 
-void Module::addOutput(std::string_view name, NetId net, LineNumber line) {
+void Module::addOutput(std::string_view name, ModuleNet net, LineNumber line) {
     m_source->tick();
     if (m_outputs.size() >= maxSignals) {
         m_source->failTooManySignals(line);
@@ -40,12 +40,12 @@ void Module::addOutput(std::string_view name, NetId net, LineNumber line) {
     m_outputs.push_back({std::string(name), net, line});
 }
 
-void Module::addLatch(NetId state, NetId next, Reset reset, LineNumber line) {
+void Module::addLatch(ModuleNet state, ModuleNet next, Reset reset, LineNumber line) {
     drive(state, DriverKind::Latch, line);
     m_latches.push_back({std::string(m_names.name(state)), state, next, reset});
 }
 
-void Module::addGate(NetId net, GateOp op, std::span<const NetLiteral> fanins, LineNumber line) {
+void Module::addGate(ModuleNet net, GateOp op, std::span<const NetLiteral> fanins, LineNumber line) {
     Driver& driver = drive(net, DriverKind::Gate, line);
     driver.op = op;
     driver.faninBegin = static_cast<std::uint32_t>(m_fanins.size());
@@ -54,7 +54,7 @@ void Module::addGate(NetId net, GateOp op, std::span<const NetLiteral> fanins, L
     m_gates.push_back(net);
 }
 
-void Module::addCover(NetId net, std::span<const NetLiteral> fanins, Cover cover, LineNumber line) {
+void Module::addCover(ModuleNet net, std::span<const NetLiteral> fanins, Cover cover, LineNumber line) {
     addGate(net, GateOp::Cover, fanins, line);
     m_drivers[net].cover = static_cast<std::uint32_t>(m_covers.size());
     m_covers.push_back(std::move(cover));

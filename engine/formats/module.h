@@ -6,7 +6,7 @@
 namespace cutscope {
 
 // A module's nets count from 0, and none is a constant.
-using NetId = NameTable::Index;
+using ModuleNet = NameTable::Index;
 using NetLiteral = BasicLiteral<struct NetTag>;
 
 enum class DriverKind : std::uint8_t { None, Input, Latch, Gate };
@@ -22,14 +22,14 @@ struct Driver {
 
 struct ModulePort {
     std::string name;
-    NetId net = 0;
+    ModuleNet net = 0;
     LineNumber line = 0;
 };
 
 struct ModuleLatch {
     std::string name;
-    NetId state = 0;
-    NetId next = 0;
+    ModuleNet state = 0;
+    ModuleNet next = 0;
     Reset reset = Reset::Zero;
 };
 
@@ -39,15 +39,15 @@ public:
     explicit Module(SourceText& source) : m_source(&source) {}
 
     // The net of this name, made on first mention.
-    NetId net(std::string_view name) { return withDriverSlot(m_names.intern(name)); }
+    ModuleNet net(std::string_view name) { return withDriverSlot(m_names.intern(name)); }
     // A new net that find() does not know, for a format that refers to nets by number.
-    NetId unlistedNet(std::string_view name) { return withDriverSlot(m_names.append(name)); }
+    ModuleNet unlistedNet(std::string_view name) { return withDriverSlot(m_names.append(name)); }
 
-    void addInput(NetId net, LineNumber line);
-    void addOutput(std::string_view name, NetId net, LineNumber line);
-    void addLatch(NetId state, NetId next, Reset reset, LineNumber line);
-    void addGate(NetId net, GateOp op, std::span<const NetLiteral> fanins, LineNumber line);
-    void addCover(NetId net, std::span<const NetLiteral> fanins, Cover cover, LineNumber line);
+    void addInput(ModuleNet net, LineNumber line);
+    void addOutput(std::string_view name, ModuleNet net, LineNumber line);
+    void addLatch(ModuleNet state, ModuleNet next, Reset reset, LineNumber line);
+    void addGate(ModuleNet net, GateOp op, std::span<const NetLiteral> fanins, LineNumber line);
+    void addCover(ModuleNet net, std::span<const NetLiteral> fanins, Cover cover, LineNumber line);
 
     SourceText& source() const { return *m_source; }
     const NameTable& names() const { return m_names; }
@@ -55,29 +55,29 @@ public:
     const std::vector<ModulePort>& outputs() const { return m_outputs; }
     const std::vector<ModuleLatch>& latches() const { return m_latches; }
     // The nets that gates drive, in the order of the file.
-    const std::vector<NetId>& gates() const { return m_gates; }
+    const std::vector<ModuleNet>& gates() const { return m_gates; }
     std::size_t signalCount() const { return m_inputs.size() + m_latches.size() + m_gates.size(); }
-    const Driver& driver(NetId net) const { return m_drivers[net]; }
-    std::span<const NetLiteral> fanins(NetId net) const {
+    const Driver& driver(ModuleNet net) const { return m_drivers[net]; }
+    std::span<const NetLiteral> fanins(ModuleNet net) const {
         return std::span(m_fanins).subspan(m_drivers[net].faninBegin, m_drivers[net].faninCount);
     }
-    const Cover& cover(NetId net) const { return m_covers[m_drivers[net].cover]; }
+    const Cover& cover(ModuleNet net) const { return m_covers[m_drivers[net].cover]; }
 
 private:
-    NetId withDriverSlot(NetId net) {
+    ModuleNet withDriverSlot(ModuleNet net) {
         if (net == m_drivers.size()) {
             m_drivers.emplace_back();
         }
         return net;
     }
-    Driver& drive(NetId net, DriverKind kind, LineNumber line);
+    Driver& drive(ModuleNet net, DriverKind kind, LineNumber line);
 
     SourceText* m_source;
     NameTable m_names;
     std::vector<Driver> m_drivers;
     std::vector<NetLiteral> m_fanins;
     std::vector<Cover> m_covers;
-    std::vector<NetId> m_gates;
+    std::vector<ModuleNet> m_gates;
     std::vector<ModulePort> m_inputs;
     std::vector<ModulePort> m_outputs;
     std::vector<ModuleLatch> m_latches;

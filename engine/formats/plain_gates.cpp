@@ -116,7 +116,7 @@ std::optional<PlainGate> gateByFunction(std::span<const NetLiteral> fanins, std:
 
 } // namespace
 
-void addTable(Module& module, NetId net, std::span<const NetLiteral> fanins, const Cover& cover, LineNumber line) {
+void addTable(Module& module, ModuleNet net, std::span<const NetLiteral> fanins, const Cover& cover, LineNumber line) {
     std::optional<PlainGate> gate = gateByShape(fanins, cover);
     if (!gate && fanins.size() <= columnTables.size()) {
         gate = gateByFunction(fanins, truthTableOf(cover));

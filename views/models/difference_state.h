@@ -1,18 +1,13 @@
 #pragma once
 
 #include "engine/difference/bug_search.h"
-#include "views/models/snapshot.h"
-
-// divergence.h names a parameter `signals`, which Qt defines as a macro.
-#pragma push_macro("signals")
-#undef signals
 #include "engine/difference/difference.h"
-#pragma pop_macro("signals")
+#include "views/models/snapshot.h"
 
 namespace cutscope {
 
 // One of the paper's two searches for a bug.
-struct SearchState {
+struct BugSearchState {
     bool isRunning = false;
     CutIndex cut = 0; // of β
     std::optional<BugSearch> outcome;
@@ -36,8 +31,8 @@ struct DifferenceState {
 
     bool isSeekingAnother = false;
     bool hasFoundAll = false;
-    SearchState alpha;
-    SearchState beta;
+    BugSearchState alpha;
+    BugSearchState beta;
 
     bool isEdited() const { return input != found[current]; }
 };

@@ -106,7 +106,7 @@ void DifferenceController::toggleAnother() {
 }
 
 void DifferenceController::toggleSearch(std::optional<CutIndex> cut) {
-    SearchState* search = cut ? &m_state.beta : &m_state.alpha;
+    BugSearchState* search = cut ? &m_state.beta : &m_state.alpha;
     JobSlot& slot = cut ? m_beta : m_alpha;
     if (search->isRunning) {
         slot.requestStop();

@@ -61,7 +61,7 @@ bool equalAsPolynomials(const Aig& aig, Edge a, Edge b) {
         Monomial rest = parity.takeLeading();
         const NodeId gate = rest.front();
         rest.erase(rest.begin());
-        if (const std::optional<Choice> choice = aig.asChoice(gate)) {
+        if (const std::optional<Multiplexer> choice = aig.asMultiplexer(gate)) {
             parity.addProduct(rest, std::array{choice->select, choice->high});
             parity.addProduct(rest, std::array{~choice->select, choice->low});
         } else {

@@ -97,7 +97,7 @@ bool Sweeper::equalInEveryCase(NodeId node, NodeId candidate) const {
 
 // Polynomials come first at a parity. Elsewhere they mostly grow and fail, at more than the cost of an easy call.
 Comparison Sweeper::compareAtLength(NodeId node, Edge copy, Edge other, Budget& satBudget) {
-    const std::optional<Choice> choice = m_copy.asChoice(copy.variable());
+    const std::optional<Multiplexer> choice = m_copy.asMultiplexer(copy.variable());
     const bool isParity = choice && choice->high == ~choice->low;
     if (isParity && equalAsPolynomials(m_copy, copy, other)) {
         return {SatVerdict::Unsatisfiable, {}, 0};

@@ -15,7 +15,7 @@ private Q_SLOTS:
     void everySampleAndAGeneratedPairOpenFromTheMenu() {
         const WindowDriver driver;
         QVERIFY(builtInSamples().size() > 1);
-        for (const Sample& sample : builtInSamples()) {
+        for (const SamplePair& sample : builtInSamples()) {
             driver.choose("Samples", {sample.name});
             QVERIFY(driver.finishes());
             QCOMPARE(driver.window->windowTitle(), sample.document.title());

@@ -76,7 +76,7 @@ QString suspectsRemark(const DifferenceState& state) {
            " would repair the " + tried;
 }
 
-QString searchSentence(const SearchState& search, bool isFromCut, const QString& idle) {
+QString searchSentence(const BugSearchState& search, bool isFromCut, const QString& idle) {
     const QString origin = isFromCut ? "From " + cutLabel(search.cut) + ": " : "From the inputs: ";
     if (search.isRunning) {
         return origin + "searching…";

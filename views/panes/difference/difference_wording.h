@@ -13,6 +13,6 @@ QString forcingRemark(const DifferenceState& state);
 QString divergenceSentence(const DifferenceState& state);
 QString suspectsRemark(const DifferenceState& state);
 // `idle` stands for a search that has not run.
-QString searchSentence(const SearchState& search, bool isFromCut, const QString& idle);
+QString searchSentence(const BugSearchState& search, bool isFromCut, const QString& idle);
 
 } // namespace cutscope
