@@ -21,7 +21,6 @@ DifferenceTab::DifferenceTab(Workspace& workspace, Selection& selection)
     });
     connect(&m_controller, &DifferenceController::notice, &workspace, &Workspace::showNotice);
     connect(&m_exporter, &Exporter::notice, &workspace, &Workspace::showNotice);
-    connect(&m_exporter, &Exporter::failed, &workspace, &Workspace::showNotice);
     connect(m_pane, &DifferencePane::notice, &workspace, &Workspace::showNotice);
     connect(m_pane, &DifferencePane::inputEdited, &m_controller, &DifferenceController::setInput);
     connect(m_pane, &DifferencePane::counterexampleChosen, &m_controller, &DifferenceController::choose);
