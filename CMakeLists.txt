@@ -4,6 +4,7 @@ project(Cutscope VERSION 0.1.0 DESCRIPTION "An explorer for equivalence checking
 option(CUTSCOPE_WINDOW "Build the window, which needs Qt and Graphviz" ON)
 option(CUTSCOPE_TESTS "Build the tests" ON)
 option(CUTSCOPE_WERROR "Treat warnings as errors" OFF)
+option(CUTSCOPE_ASSERTIONS "Keep our assertions and the standard library's in an optimised build" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -26,6 +27,10 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_UNITY_BUILD)
     # GCC takes each source of a unit for a header, where a file-local type would be a fault.
     add_compile_options(-Wno-subobject-linkage)
+endif()
+
+if(CUTSCOPE_ASSERTIONS)
+    add_compile_options(-UNDEBUG -D_GLIBCXX_ASSERTIONS)
 endif()
 
 # Makes a static library of the sources in one folder. USES names what it may depend on.

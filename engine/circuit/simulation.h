@@ -11,6 +11,14 @@ inline Word valueOf(std::span<const Word> values, Literal literal) {
     return values[literal.variable()] ^ (literal.negated() ? ~Word{0} : 0);
 }
 
+inline Word valueOf(std::span<const Word> values, const Clause& clause) {
+    Word satisfied = 0;
+    for (const Literal literal : clause) {
+        satisfied |= valueOf(values, literal);
+    }
+    return satisfied;
+}
+
 // Evaluates the gates as read. `values` has a word for each signal, and comes with the inputs' words set.
 void simulate(const Netlist& netlist, std::span<Word> values);
 

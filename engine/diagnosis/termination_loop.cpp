@@ -43,9 +43,7 @@ struct TerminationLoop::Parts {
         simulate(pair.netlist, values);
         for (const Cnf* clauses : {&formula, &shown}) {
             for (const Clause& clause : *clauses) {
-                Word satisfied = 0;
-                std::ranges::for_each(clause, [&](Literal literal) { satisfied |= valueOf(values, literal); });
-                unequal &= satisfied;
+                unequal &= valueOf(values, clause);
             }
         }
         if (unequal == 0) {

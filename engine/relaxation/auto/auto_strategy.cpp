@@ -6,6 +6,8 @@
 #include "engine/relaxation/auto/output_judge.h"
 #include "engine/relaxation/auto/sweeper.h"
 
+#include <cassert>
+
 namespace cutscope {
 
 namespace {
@@ -17,6 +19,18 @@ constexpr int conflictGrowth = 8;
 constexpr int lastConflictLimit = 200'000;
 // Once a difference is known, the other outputs and the formulas are worth this many SAT calls and conflicts.
 constexpr std::uint64_t stepsAfterDifference = 800;
+
+[[maybe_unused]] bool holdsOnRandomInputs(const CircuitPair& pair, const CheckResult& result) {
+    Random random(1);
+    std::vector<Word> values(pair.netlist.endId());
+    for (const PortPair& input : pair.inputs) {
+        values[input.left] = values[input.right] = random();
+    }
+    simulate(pair.netlist, values);
+    const auto holds = [&](const Clause& clause) { return valueOf(values, clause) == ~Word{0}; };
+    return std::ranges::all_of(result.relations,
+                               [&](const Relation& each) { return std::ranges::all_of(each.clauses(), holds); });
+}
 
 class AutoRun {
 public:
@@ -57,6 +71,7 @@ public:
         CheckResult result =
             resultFrom(std::move(definitions), m_cuts->count - 1, cutShort ? CutStatus::Open : CutStatus::Sound);
         result.limitHit = m_budget.limitHit();
+        assert(holdsOnRandomInputs(m_pair, result));
         return result;
     }
 

@@ -112,17 +112,21 @@ private:
         return sets;
     }
 
-    // What the guards reach before the circuits meet again, the nodes where they do included.
+    // What the guards reach before the circuits meet again, and a few levels more: synthesis leaves some matched nodes
+    // among the last unmatched ones.
     std::vector<bool> regionOf(std::span<const NodeId> guards) const {
+        constexpr std::uint8_t matchedLevelsCrossed = 4;
         std::vector<bool> region(m_aig.endNode(), false);
-        std::vector<bool> passesOn(m_aig.endNode(), false);
+        std::vector<std::uint8_t> reach(m_aig.endNode(), 0);
         for (const NodeId guard : guards) {
-            passesOn[guard] = true;
+            reach[guard] = matchedLevelsCrossed;
         }
         for (NodeId gate = m_aig.firstGate(); gate < m_aig.endNode(); ++gate) {
-            if (passesOn[m_aig.first(gate).variable()] || passesOn[m_aig.second(gate).variable()]) {
+            const std::uint8_t below =
+                std::max(reach[m_aig.first(gate).variable()], reach[m_aig.second(gate).variable()]);
+            if (below > 0 && reach[gate] == 0) {
                 region[gate] = !m_unmatched.isShared(gate);
-                passesOn[gate] = passesOn[gate] || m_allDepths[gate] > 0 || m_unmatched.isShared(gate);
+                reach[gate] = m_allDepths[gate] > 0 || m_unmatched.isShared(gate) ? matchedLevelsCrossed : below - 1;
             }
         }
         return region;

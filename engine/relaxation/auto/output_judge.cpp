@@ -1,6 +1,7 @@
 #include "engine/relaxation/auto/output_judge.h"
 
 #include <bit>
+#include <cassert>
 
 namespace cutscope {
 
@@ -16,6 +17,7 @@ void OutputJudge::replayWord(const PatternBlock& patterns, std::size_t word) {
         if (difference == 0) {
             continue;
         }
+        assert(m_verdicts[index] != Verdict::Equivalent);
         m_verdicts[index] = Verdict::Different;
         if (!m_counterexample) {
             std::vector<bool>& input = m_counterexample.emplace();

@@ -3,6 +3,7 @@
 #include "engine/relaxation/auto/polynomial_prover.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace cutscope {
@@ -154,6 +155,7 @@ void Sweeper::copyNode(Budget* satBudget) {
         m_aboveHardPair.push_back(m_aboveHardPair[a.variable()] || m_aboveHardPair[b.variable()]);
         m_openValues.push_back(openValue(a) & openValue(b));
         if (const std::optional<Edge> equal = satBudget != nullptr ? findEqual(node, copy, *satBudget) : std::nullopt) {
+            assert(equal->variable() < copy.variable() && openValue(*equal) == openValue(copy));
             m_replacements.back() = *equal;
         } else {
             enter(node);

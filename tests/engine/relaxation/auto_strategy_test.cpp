@@ -1,3 +1,4 @@
+#include "engine/circuit/generators.h"
 #include "engine/circuit/generators_blocks.h"
 #include "engine/formats/pairing.h"
 #include "engine/relaxation/check.h"
@@ -65,6 +66,33 @@ TEST(AutoStrategy, MakesEveryCutOfTheFamiliesExact) {
                     EXPECT_EQ(ExhaustivePair(pair).faultIn(runAuto(pair, CutMode::Levels)), "");
                 }
             }
+        }
+    }
+}
+
+TEST(AutoStrategy, ProvesEveryKindOfIsolationAndSharing) {
+    for (const Family& family : families()) {
+        for (const bool swapped : {false, true}) {
+            SCOPED_TRACE(family.name);
+            const CheckResult large = runAuto(familyPair(family.name, 12, swapped));
+            EXPECT_EQ(large.verdict, Verdict::Equivalent);
+            EXPECT_EQ(large.countCuts(CutStatus::Exact), large.cuts->count);
+            const CircuitPair small = familyPair(family.name, family.name.starts_with("shared-") ? 1 : 2, swapped);
+            EXPECT_EQ(ExhaustivePair(small).faultIn(runAuto(small)), "");
+        }
+    }
+}
+
+// A bug in a guarded region must survive the split into cases.
+TEST(AutoStrategy, AgreesWithExhaustiveSimulationOnMutatedFamilies) {
+    std::mt19937 random(5);
+    for (const char* family : {"gated-all", "masked", "two-guards", "decoded", "booth", "divider"}) {
+        const auto [left, right] = generatePair(family, 3);
+        for (int round = 0; round < 6; ++round) {
+            const CircuitPair pair = pairCircuits(mutated(left, random), right, PortMatch::Name);
+            const CheckResult result = runAuto(pair);
+            EXPECT_NE(result.verdict, Verdict::Undecided);
+            EXPECT_EQ(ExhaustivePair(pair).faultIn(result), "") << family << " " << round;
         }
     }
 }
