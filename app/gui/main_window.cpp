@@ -1,6 +1,7 @@
 #include "app/gui/main_window.h"
 
 #include "app/gui/banners.h"
+#include "app/gui/difference/difference_tab.h"
 #include "app/gui/drop_zone.h"
 #include "app/gui/icons.h"
 #include "app/gui/lessons/bookmark_editor.h"
@@ -39,7 +40,7 @@ MainWindow::MainWindow(Appearance& appearance)
     connect(&m_files, &WorkFiles::changed, m_stage, [this] { setWindowTitle(m_files.title()); });
     connect(&m_exporter, &Exporter::notice, m_stage, &Stage::showNotice);
     connect(&m_exporter, &Exporter::failed, banners, &Banners::showError);
-    connect(&m_workspace->difference().exporter(), &Exporter::failed, banners, &Banners::showError);
+    connect(&workspace().difference().exporter(), &Exporter::failed, banners, &Banners::showError);
     connect(toolbar, &Toolbar::verdictClicked, workspace().tabs(), &SideTabs::showOutputs);
     connect(new DropZone(m_documents, m_files, *m_stage), &DropZone::notice, m_stage, &Stage::showNotice);
     connectStuckProblem();
@@ -68,7 +69,9 @@ void MainWindow::connectStuckProblem() {
 void MainWindow::restoreLayout() {
     const QSettings settings;
     if (!restoreGeometry(settings.value("geometry").toByteArray())) {
-        resize(QSize(1440, 860).boundedTo(screen()->availableSize()));
+        // The frame is not known until the window shows, and must fit on the screen too.
+        constexpr QSize roomForFrame(8, 40);
+        resize(QSize(1440, 860).boundedTo(screen()->availableSize() - roomForFrame));
     }
     workspace().restoreLayout(settings.value("panes").toByteArray());
 }
