@@ -50,7 +50,9 @@ std::vector<UndefinedSignal> undefinedOn(const CircuitPair& pair, const CheckRes
 // What `auto` proves with the cuts aligned, given a little time.
 std::vector<Relation> relationsOnAnyCut(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run,
                                         Budget& budget) {
-    if (run.strategy == Strategy::Auto && run.cuts == CutMode::Aligned && result.verdict != Verdict::Undecided) {
+    const bool isAtHand =
+        run.strategy == Strategy::Auto && run.cuts == CutMode::Aligned && result.verdict != Verdict::Undecided;
+    if (isAtHand || budget.exhausted()) {
         return result.relations;
     }
     Budget share = budget.share(stepsForRelatives + 24 * std::uint64_t{pair.netlist.endId()});
@@ -123,7 +125,7 @@ Diagnosis diagnose(const CircuitPair& pair, const CheckResult& result, const Che
     const std::vector<Relation> relations = relationsOnAnyCut(pair, result, run, budget);
     diagnosis.undefined = undefinedOn(pair, result, cut);
     findRelativesElsewhere(relations, diagnosis.undefined);
-    if (!diagnosis.undefined.empty()) {
+    if (!diagnosis.undefined.empty() && !budget.exhausted()) {
         std::vector<SignalId> others = result.cuts->signalsOn(cut);
         std::erase_if(others,
                       [&](SignalId signal) { return pair.side(signal) == pair.side(diagnosis.undefined[0].signal); });

@@ -35,6 +35,9 @@ std::string budgetSentence(const CheckResult& result, const CheckOptions& run, C
         return "The run ended or paused before it had proved this cut's relations, in a SAT call that is hard or still "
                "to come.";
     }
+    if (result.limitHit != Limit::Steps) {
+        return "The run ended or paused before the solver had finished cut " + std::to_string(open) + ".";
+    }
     if (open < cut) {
         return "The solver ran out of steps at cut " + std::to_string(open) +
                ", and no later cut can be exact by induction from there.";

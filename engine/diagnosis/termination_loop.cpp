@@ -59,6 +59,16 @@ struct TerminationLoop::Parts {
         return witness;
     }
 
+    // Put off until the first question, which a budget that has ended never asks.
+    void encodeOnce() {
+        if (std::exchange(isEncoded, true)) {
+            return;
+        }
+        equal.solver().add({equal.equalInputs()});
+        std::ranges::for_each(cut, [this](SignalId signal) { equal.encodeCone(signal); });
+        equal.addLemmas(std::exchange(lemmas, {}));
+    }
+
     // Asks whether equal inputs give the candidate's cut values, and if none do, gives it its clause.
     SatResult confirm(Witness& candidate, Budget& budget, int conflictLimit) {
         const std::vector<bool> values = valuesUnder(pair, candidate);
@@ -123,6 +133,8 @@ struct TerminationLoop::Parts {
     Cnf shown;
     std::optional<Clause> lastValues;
     RelaxedPair equal;
+    std::vector<Relation> lemmas; // until they are encoded
+    bool isEncoded = false;
     std::unique_ptr<CandidateSearch> search;
     Random random;
     int misses = 0;
@@ -131,17 +143,18 @@ struct TerminationLoop::Parts {
 TerminationLoop::TerminationLoop(const CircuitPair& pair, const CheckResult& result, CutIndex cut,
                                  std::span<const Relation> lemmas)
     : m_parts(std::make_unique<Parts>(pair, result, cut)) {
-    RelaxedPair& equal = m_parts->equal;
-    equal.solver().add({equal.equalInputs()});
-    std::ranges::for_each(m_parts->cut, [&](SignalId signal) { equal.encodeCone(signal); });
-    equal.addLemmas(result.relations);
-    equal.addLemmas(lemmas);
+    m_parts->lemmas = result.relations;
+    m_parts->lemmas.insert(m_parts->lemmas.end(), lemmas.begin(), lemmas.end());
 }
 
 TerminationLoop::~TerminationLoop() = default;
 
 TerminationStep TerminationLoop::next(Budget& budget) {
     Parts& parts = *m_parts;
+    if (budget.exhausted()) {
+        return {};
+    }
+    parts.encodeOnce();
     if (parts.lastValues) {
         parts.shown.push_back(*std::exchange(parts.lastValues, std::nullopt));
         if (parts.search) {
@@ -149,7 +162,7 @@ TerminationStep TerminationLoop::next(Budget& budget) {
         }
     }
     std::optional<Witness> witness = parts.guessWitness(budget);
-    witness = witness ? witness : parts.searchWitness(budget);
+    witness = witness || budget.exhausted() ? witness : parts.searchWitness(budget);
     if (!witness && !budget.exhausted() && !parts.shown.empty()) {
         parts.forgetShown();
         witness = parts.searchWitness(budget);
