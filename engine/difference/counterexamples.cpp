@@ -109,7 +109,13 @@ private:
                 kept.push_back(literalOf(m_pair.inputs[index], m_input[index]));
             }
         }
-        const SatResult answer = m_solver->relaxed.solve(kept, Inputs::Equal, budget, conflictsForAnInput);
+        SatResult answer = m_solver->relaxed.solve(kept, Inputs::Equal, budget, conflictsForAnInput);
+        // The proof often does without many more inputs.
+        std::ranges::sort(answer.core);
+        for (std::size_t index = 0; answer.unsatisfiable() && index < m_input.size(); ++index) {
+            m_set.matters[index] =
+                std::ranges::binary_search(answer.core, literalOf(m_pair.inputs[index], m_input[index]));
+        }
         return answer.verdict == SatVerdict::Unknown ? std::nullopt : std::optional(answer.unsatisfiable());
     }
 
