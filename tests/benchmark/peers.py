@@ -41,13 +41,15 @@ def prepare(pair: Pair, folder: Path) -> None:
     """&cec pairs ports by order, so the two files must list them alike."""
     convert(pair.left, folder / "left.aig")
     convert(pair.right, folder / "right.aig")
-    run_abc(f"miter {'-n ' if pair.by_order else ''}left.aig right.aig; write_aiger miter.aig; &get; &write_cnf -i -o miter.cnf", folder)
+    run_abc(f"miter {'-n ' if pair.by_order else ''}left.aig right.aig; write_aiger miter.aig; write_cnf miter.cnf", folder)
 
 
 def run(peer: str, pair: Pair, folder: Path, limit: int) -> tuple[Cost, str | None]:
     """The cost, and the verdict if there was one."""
     if peer == "cadical":
         cost = measure([str(CADICAL), "-q", "-n", folder / "miter.cnf"], limit)
+        if cost.status == 1:
+            raise SystemExit(f"{pair.name}: CaDiCaL failed: {cost.output}")
         return cost, {10: "different", 20: "equivalent"}.get(cost.status)
     script = {
         "cec": f"cec {'-n ' if pair.by_order else ''}-T {limit} {folder}/left.aig {folder}/right.aig",
