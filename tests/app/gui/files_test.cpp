@@ -103,14 +103,14 @@ private Q_SLOTS:
     }
 
     void theCommandLineIsReadOrRefused() {
-        const CommandLine line =
-            parseCommandLine(QString("cutscope l r --match order --cuts=levels --export o.pdf --cut 3").split(' '));
+        const WindowCommandLine line = parseWindowCommandLine(
+            QString("cutscope l r --match order --cuts=levels --export o.pdf --cut 3").split(' '));
         QCOMPARE(line.document.value_or(Document()).match, PortMatch::Order);
         QCOMPARE(line.options.cuts, CutMode::Levels);
         QCOMPARE(line.cut, 3);
         for (const QString bad : {"l", "--export o.svg", "l r --cut 1", "l r --export o.svg --cut x", "--cuts odd",
                                   "--odd", "l r --export"}) {
-            QVERIFY_THROWS_EXCEPTION(std::invalid_argument, parseCommandLine(("cutscope " + bad).split(' ')));
+            QVERIFY_THROWS_EXCEPTION(std::invalid_argument, parseWindowCommandLine(("cutscope " + bad).split(' ')));
         }
     }
 
