@@ -1,5 +1,7 @@
 #include "engine/circuit/patterns.h"
 
+#include "engine/logic/vector_width.h"
+
 #include <algorithm>
 
 namespace cutscope {
@@ -15,6 +17,14 @@ PatternBlock patternsFrom(std::size_t inputCount, const MakeWord& makeWord) {
         }
     }
     return patterns;
+}
+
+CUTSCOPE_WIDEST_VECTORS void simulateGates(const Aig& aig, Block* values) {
+    for (NodeId gate = aig.firstGate(); gate < aig.endNode(); ++gate) {
+        const Edge a = aig.first(gate);
+        const Edge b = aig.second(gate);
+        values[gate] = conjunctionOf(values[a.variable()], a.negated(), values[b.variable()], b.negated());
+    }
 }
 
 } // namespace
@@ -51,11 +61,7 @@ void simulate(const Aig& aig, const PatternBlock& patterns, std::vector<Block>& 
     values.resize(aig.endNode());
     values[0] = {};
     std::ranges::copy(patterns, values.begin() + 1);
-    for (NodeId gate = aig.firstGate(); gate < aig.endNode(); ++gate) {
-        const Edge a = aig.first(gate);
-        const Edge b = aig.second(gate);
-        values[gate] = conjunctionOf(values[a.variable()], a.negated(), values[b.variable()], b.negated());
-    }
+    simulateGates(aig, values.data());
 }
 
 } // namespace cutscope

@@ -33,7 +33,12 @@ public:
 
     std::optional<GuardedRegion> next() {
         std::vector<std::vector<NodeId>> candidates{candidatesOf(Side::Left), candidatesOf(Side::Right)};
+        // The signal that collects most on a side is mostly all that is needed, and each trial simulates everything.
         Trial best;
+        for (const std::vector<NodeId>& side : candidates) {
+            const Trial trial = side.empty() ? Trial() : tryGuards({side[0]});
+            best = trial.left <= leftWhenExplained && trial.gain > best.gain ? trial : best;
+        }
         for (std::size_t size = 1; size <= maxGuards && best.left > leftWhenExplained; ++size) {
             Trial bestOfSize;
             for (const std::vector<NodeId>& guards : subsets(candidates, size)) {

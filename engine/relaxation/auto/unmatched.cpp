@@ -1,5 +1,7 @@
 #include "engine/relaxation/auto/unmatched.h"
 
+#include "engine/logic/vector_width.h"
+
 #include <algorithm>
 #include <bit>
 
@@ -8,7 +10,7 @@ namespace cutscope {
 namespace {
 
 // Nodes that hardly ever change look like each other by chance.
-bool tooRareToMatch(const Block& block) {
+CUTSCOPE_WIDEST_VECTORS bool tooRareToMatch(const Block& block) {
     constexpr int fewest = 6;
     int ones = 0;
     for (const Word word : block) {
