@@ -56,8 +56,12 @@ public:
             return std::nullopt;
         }
         GuardedRegion region{best.guards, regionOf(best.guards)};
-        for (NodeId node = 0; node < m_aig.endNode(); ++node) {
-            m_settled[node] = m_settled[node] || region.nodes[node];
+        // What a case matches on the other side is settled too, or the search would go on about that.
+        for (unsigned values = 0; values < 1U << best.guards.size(); ++values) {
+            const std::vector<std::uint32_t> depths = m_unmatched.depths(best.guards, values, m_settled);
+            for (NodeId node = 0; node < m_aig.endNode(); ++node) {
+                m_settled[node] = m_settled[node] || region.nodes[node] || depths[node] == 0;
+            }
         }
         m_depths = m_unmatched.depths({}, 0, m_settled);
         return region;
@@ -180,7 +184,7 @@ private:
     const Aig& m_aig;
     Budget& m_budget;
     UnmatchedNodes m_unmatched;
-    std::vector<bool> m_settled; // in a region already found
+    std::vector<bool> m_settled; // by the regions already found
     std::vector<std::uint32_t> m_allDepths;
     std::vector<std::uint32_t> m_depths; // of what is not settled
 };
