@@ -167,9 +167,9 @@ private Q_SLOTS:
         QVERIFY(user.arrives());
         QCOMPARE(user.window->windowTitle(), "special_clause.pqe");
         QVERIFY(user.stage().cursor().derivation()->hasEnded());
-        QCOMPARE(parseCommandLine({"cutscope", "a.pqe"}).file.value_or(""), "a.pqe");
-        QCOMPARE(parseCommandLine({"cutscope", "a.cutscope"}).file.value_or(""), "a.cutscope");
-        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, parseCommandLine({"cutscope", "a.pqe", "--cuts=levels"}));
+        QCOMPARE(parseWindowCommandLine({"cutscope", "a.pqe"}).file.value_or(""), "a.pqe");
+        QCOMPARE(parseWindowCommandLine({"cutscope", "a.cutscope"}).file.value_or(""), "a.cutscope");
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, parseWindowCommandLine({"cutscope", "a.pqe", "--cuts=levels"}));
     }
 };
 
