@@ -44,4 +44,8 @@ endif()
 if(CUTSCOPE_WINDOW)
     cutscope_qt_tests(views cutscope_panes)
     cutscope_qt_tests(app/gui cutscope_gui)
+
+    add_executable(window_bench benchmark/window_bench.cpp)
+    target_link_libraries(window_bench PRIVATE cutscope_gui cutscope_test_support Qt6::Test)
+    target_compile_options(window_bench PRIVATE -O0)
 endif()
