@@ -112,31 +112,44 @@ bool standsOut(const Scene& scene, const Net& net, std::span<const Emphasis> emp
            (net.signal < scene.overlay.heat.size() && scene.overlay.heat[net.signal] > 0.05F);
 }
 
+bool isCrowded(const Scene& scene, const QRect& box) {
+    std::size_t gates = 0;
+    forEachGateIn(scene.layout, box, [&](const Net& /*net*/) { ++gates; });
+    if (gates > 2 * scene.effort) {
+        return true;
+    }
+    std::size_t pieces = 0;
+    forEachSegmentIn(scene.layout, box, [&](const Segment& /*piece*/) { ++pieces; });
+    return pieces > 8 * scene.effort;
+}
+
 } // namespace
 
 void paintCircuits(QPainter& painter, const Scene& scene) {
     const Layout& layout = scene.layout;
     const std::vector<Emphasis> emphasis = emphasisOf(scene);
     const QRect box = scene.view.visible().toAlignedRect().adjusted(-160, -40, 40, 40);
-    std::vector<const Net*> gates;
-    forEachGateIn(layout, box, [&](const Net& net) { gates.push_back(&net); });
     const bool small = scene.view.zoom() < symbolZoom;
-    bool dense = small && gates.size() > 2 * scene.effort;
+    const bool dense = small && isCrowded(scene, box);
+    if (dense) {
+        const QSize cells = (scene.view.area().size() / 2).toSize().expandedTo({1, 1});
+        painter.drawImage(scene.view.area(), densityImage(layout, scene.view, scene.theme, cells));
+        if (scene.overlay.heat.empty() && std::ranges::count(emphasis, Emphasis::None) == std::ssize(emphasis)) {
+            return;
+        }
+    }
+    std::vector<const Net*> gates;
+    forEachGateIn(layout, box, [&](const Net& net) {
+        if (!dense || standsOut(scene, net, emphasis)) {
+            gates.push_back(&net);
+        }
+    });
     std::vector<Segment> pieces;
     forEachSegmentIn(layout, box, [&](const Segment& piece) {
-        dense = dense || (small && pieces.size() > 8 * scene.effort);
         if (!dense || emphasis[layout.diagram.nets[piece.net].signal] != Emphasis::None) {
             pieces.push_back(piece);
         }
     });
-    if (dense) {
-        const QSize cells = (scene.view.area().size() / 2).toSize().expandedTo({1, 1});
-        painter.drawImage(scene.view.area(), densityImage(layout, scene.view, scene.theme, cells));
-        std::erase_if(gates, [&](const Net* net) { return !standsOut(scene, *net, emphasis); });
-        std::erase_if(pieces, [&](const Segment& piece) {
-            return emphasis[layout.diagram.nets[piece.net].signal] == Emphasis::None;
-        });
-    }
     paintWires(painter, scene, pieces, emphasis);
     if (small || (scene.view.zoom() < nameZoom && gates.size() > scene.effort / 4)) {
         for (const Net* net : gates) {
