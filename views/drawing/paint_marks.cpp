@@ -66,7 +66,7 @@ void paintPassingNames(QPainter& painter, const Scene& scene) {
     });
 }
 
-// Badges keep their size at any zoom.
+// It keeps its size at any zoom.
 QRectF badgeBox(const QPainter& painter, const QString& text) {
     return {0, 0, QFontMetricsF(painter.font()).horizontalAdvance(text) + 10, 16};
 }
@@ -93,12 +93,26 @@ std::optional<QRectF> gateInSight(const Scene& scene, SignalId signal) {
     return gate.intersects(scene.view.area()) ? std::optional(gate) : std::nullopt;
 }
 
-void paintBadge(QPainter& painter, const Scene& scene, const SignalBadge& badge) {
-    if (const std::optional<QRectF> gate = gateInSight(scene, badge.signal)) {
+// A badge sits on the input side of its own gate, and shrinks with it, so that it covers no neighbour. Where gates
+// are too close even for that, the earlier badge stands for both.
+void paintBadges(QPainter& painter, const Scene& scene) {
+    std::vector<QRectF> taken;
+    for (const SignalBadge& badge : scene.overlay.badges) {
+        const std::optional<QRectF> gate = gateInSight(scene, badge.signal);
+        if (!gate) {
+            continue;
+        }
+        const double height = std::clamp(gate->height(), 12.0, 16.0);
         const QString text = shortened(badge.text);
-        QRectF box = badgeBox(painter, text);
-        box.moveCenter({gate->center().x(), gate->top() - box.height() / 2});
-        drawBadge(painter, movedInto(box, scene.view.area()), text, scene.theme.different, scene.theme.paper);
+        painter.setFont(drawingFont(height < 15 ? 9 : 11, true));
+        QRectF box(0, 0, QFontMetricsF(painter.font()).horizontalAdvance(text) + height / 2, height);
+        box.moveCenter(gate->center());
+        box.moveRight(gate->left() + gate->width() / 4);
+        box = movedInto(box, scene.view.area());
+        if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); })) {
+            taken.push_back(box);
+            drawBadge(painter, box, text, scene.theme.different, scene.theme.paper);
+        }
     }
 }
 
@@ -138,10 +152,8 @@ void paintMarks(QPainter& painter, const Scene& scene) {
     if (scene.view.zoom() >= nameZoom && !scene.overlay.values.empty()) {
         paintDigits(painter, scene);
     }
+    paintBadges(painter, scene);
     painter.setFont(drawingFont(11, true));
-    for (const SignalBadge& badge : scene.overlay.badges) {
-        paintBadge(painter, scene, badge);
-    }
     paintCrossingNames(painter, scene);
 }
 
