@@ -51,7 +51,8 @@ void DrawingPane::setSnapshot(Snapshot snapshot) {
         m_banner->setFocusText({});
         m_finder->setPair(m_snapshot.pair);
         m_canvas->setOverlay({});
-        m_canvas->clear(m_snapshot ? tr("Laying out the circuits…") : tr("Open two circuits to see their cuts."));
+        m_canvas->clear(m_snapshot ? tr("Laying out the circuits…")
+                                   : tr("The circuits appear here once their cuts are placed."));
     }
     if (!cuts) {
         return;
