@@ -9,12 +9,18 @@
 
 namespace cutscope {
 
+namespace {
+// Derived at each use, as a font that is set would no longer follow the window's.
+QFont stripFont(const QWidget& strip) {
+    return resizedFont(strip.font(), 0.92);
+}
+} // namespace
+
 CutStrip::CutStrip(Selection& selection, QWidget* parent) : QWidget(parent), m_selection(selection) {
     setAccessibleName("Cuts");
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    setFont(resizedFont(font(), 0.92));
     connect(&selection, &Selection::changed, this, [this] {
         setAccessibleDescription(describe(m_selection.state().cut));
         update();
@@ -31,7 +37,7 @@ QPoint CutStrip::positionOf(CutIndex cut) const {
 }
 
 QSize CutStrip::sizeHint() const {
-    return {400, fontMetrics().height() * 3 + 54};
+    return {400, QFontMetrics(stripFont(*this)).height() * 3 + 54};
 }
 
 std::span<const CutSummary> CutStrip::cuts() const {
@@ -39,7 +45,7 @@ std::span<const CutSummary> CutStrip::cuts() const {
 }
 
 StripGeometry CutStrip::parts() const {
-    return {rect(), fontMetrics(), static_cast<CutIndex>(cuts().size())};
+    return {rect(), QFontMetrics(stripFont(*this)), static_cast<CutIndex>(cuts().size())};
 }
 
 QString CutStrip::describe(CutIndex cut) const {
@@ -68,6 +74,7 @@ bool CutStrip::event(QEvent* event) {
 
 void CutStrip::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
+    painter.setFont(stripFont(*this));
     const Theme theme = Theme::of(palette());
     painter.fillRect(0, 0, width(), 1, theme.faint);
     paintStrip(painter, parts(), cuts(), {m_selection.state().cut, m_hovered, hasFocus()}, theme);

@@ -3,9 +3,27 @@
 #include "views/drawing/ink.h"
 #include "views/models/theme.h"
 
+#include <QEvent>
 #include <QPainter>
 
 namespace cutscope {
+
+namespace {
+class FontFollower : public QObject {
+public:
+    FontFollower(QWidget& label, std::function<void()> follow) : QObject(&label), m_follow(std::move(follow)) {}
+
+    bool eventFilter(QObject* /*owner*/, QEvent* event) override {
+        if (event->type() == QEvent::FontChange) {
+            m_follow();
+        }
+        return false;
+    }
+
+private:
+    std::function<void()> m_follow;
+};
+} // namespace
 
 QLabel* plainLabel(const QString& text, QPalette::ColorRole role) {
     auto* label = new QLabel;
@@ -22,6 +40,12 @@ QFont resizedFont(QFont font, double factor, bool bold) {
     font.setPointSizeF(QFontInfo(font).pointSizeF() * factor);
     font.setBold(bold);
     return font;
+}
+
+void followFont(QWidget& owner, QWidget& label, double factor, bool bold) {
+    const auto follow = [&owner, &label, factor, bold] { label.setFont(resizedFont(owner.font(), factor, bold)); };
+    owner.installEventFilter(new FontFollower(label, follow));
+    follow();
 }
 
 void paintPill(QPainter& painter, const QRectF& box, const QString& text, const QColor& color) {

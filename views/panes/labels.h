@@ -8,6 +8,8 @@ namespace cutscope {
 QLabel* plainLabel(const QString& text = {}, QPalette::ColorRole role = QPalette::WindowText);
 
 QFont resizedFont(QFont font, double factor, bool bold = false);
+// Keeps the label's font at a multiple of the owner's, which grows for a presentation.
+void followFont(QWidget& owner, QWidget& label, double factor, bool bold = false);
 
 // A word or two on a rounded wash of the colour.
 void paintPill(QPainter& painter, const QRectF& box, const QString& text, const QColor& color);

@@ -56,7 +56,10 @@ private Q_SLOTS:
         const WorkDriver user;
         user.openLesson(4);
         const int usualType = user.stage().fontMetrics().height();
+        const CutStrip* strip = user.window->workspace().strip();
+        const int usualStrip = strip->sizeHint().height();
         user.key(Qt::Key_F11);
+        QVERIFY(strip->sizeHint().height() > usualStrip);
         QVERIFY(user.window->isFullScreen());
         QVERIFY(user.stage().fontMetrics().height() > usualType);
         for (const Qt::Key key : {Qt::Key_PageDown, Qt::Key_PageDown, Qt::Key_PageDown, Qt::Key_PageUp}) {

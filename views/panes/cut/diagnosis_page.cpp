@@ -39,7 +39,7 @@ DiagnosisPage::DiagnosisPage(Selection& selection)
       m_plot(new ClausePlot), m_remark(plainLabel({}, QPalette::PlaceholderText)), m_undefinedTitle(sectionTitle({})),
       m_undefined(new SignalLines(selection, "cut_undefined")) {
     m_headline->setObjectName("cut_headline");
-    m_headline->setFont(resizedFont(font(), 1.2, true));
+    followFont(*this, *m_headline, 1.2, true);
     m_sentence->setObjectName("cut_sentence");
     m_sentence->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_remark->setObjectName("cut_remark");

@@ -59,7 +59,7 @@ void addSectionHeading(QBoxLayout& column, const QString& title, QWidget* contro
 QWidget* DifferencePane::makeHeader() {
     m_title = boldLine({});
     m_title->setObjectName("difference_title");
-    m_title->setFont(resizedFont(font(), 1.25, true));
+    followFont(*this, *m_title, 1.25, true);
     m_summary = sentenceLabel("difference_summary");
     m_summary->setAlignment(Qt::AlignTop);
     m_previous = new SnugButton("difference_previous", "‹", "The counterexample before");
