@@ -81,8 +81,9 @@ QString timeFrames(const TimedApplication& application, const std::function<void
     return quantile(frames, 0.5).text() + " / " + quantile(frames, 1).text();
 }
 
-// Pan, zoom and change of cut. The wheel goes ten notches in `zoomDirection`, and back.
-QStringList timeGestures(const TimedApplication& application, int zoomDirection) {
+// Pan, zoom and change of cut. The wheel goes ten notches in `zoomDirection` and back, and the cuts are picked
+// from the whole strip.
+QStringList timeGestures(const TimedApplication& application, const Workspace& workspace, int zoomDirection) {
     DrawingCanvas* canvas = application.canvas;
     const QPoint centre = canvas->rect().center();
     const auto drag = [&](int frame) {
@@ -96,7 +97,10 @@ QStringList timeGestures(const TimedApplication& application, int zoomDirection)
         QApplication::sendEvent(canvas, &wheel);
     };
     const auto changeCut = [&](int frame) {
-        QTest::keyClick(canvas, frame < framesPerGesture / 2 ? Qt::Key_Right : Qt::Key_Left);
+        const CutIndex count = workspace.snapshot().result->cuts->count;
+        // With fewer cuts than frames, it goes round, since the same cut again would paint nothing.
+        const CutIndex cut = std::max(frame, frame * count / framesPerGesture) % count;
+        QTest::mouseClick(workspace.strip(), Qt::LeftButton, {}, workspace.strip()->positionOf(cut));
     };
     QTest::mousePress(canvas, Qt::LeftButton, {}, centre);
     const QString pan = timeFrames(application, drag);
@@ -119,10 +123,10 @@ QStringList measureWindow(TimedApplication& application, const QString& left, co
     }
     QStringList cells{QFileInfo(left).baseName(), (Elapsed::now(CLOCK_PROCESS_CPUTIME_ID) - start).text()};
     waitUntil([&] { return user.window->runs().state() != RunState::Running && user.window->stage().isDrawn(); });
-    cells << timeGestures(application, 1);
+    cells << timeGestures(application, user.window->workspace(), 1);
     QTest::keyClick(application.canvas, Qt::Key_F);
     QTest::mouseDClick(application.canvas, Qt::LeftButton);
-    cells << timeGestures(application, -1);
+    cells << timeGestures(application, user.window->workspace(), -1);
     return cells << application.longestEvent.text();
 }
 
