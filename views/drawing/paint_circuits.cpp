@@ -112,6 +112,21 @@ bool standsOut(const Scene& scene, const Net& net, std::span<const Emphasis> emp
            (net.signal < scene.overlay.heat.size() && scene.overlay.heat[net.signal] > 0.05F);
 }
 
+// The columns that emphasised nets pass, with the channel after the last.
+QRect emphasisedColumns(const Layout& layout, std::span<const Emphasis> emphasis) {
+    const Diagram& diagram = layout.diagram;
+    QRect all;
+    for (SignalId signal = 0; signal < emphasis.size(); ++signal) {
+        if (emphasis[signal] != Emphasis::None && diagram.netOf(signal) != noNet) {
+            const CutSpan span = diagram.nets[diagram.netOf(signal)].columns;
+            const int right =
+                span.last < diagram.columns.last ? layout.column(span.last + 1).left : layout.size.width();
+            all |= QRect(QPoint(layout.column(span.first).left, 0), QPoint(right, layout.size.height()));
+        }
+    }
+    return all;
+}
+
 bool isCrowded(const Scene& scene, const QRect& box) {
     std::size_t gates = 0;
     forEachGateIn(scene.layout, box, [&](const Net& /*net*/) { ++gates; });
@@ -134,18 +149,16 @@ void paintCircuits(QPainter& painter, const Scene& scene) {
     if (dense) {
         const QSize cells = (scene.view.area().size() / 2).toSize().expandedTo({1, 1});
         painter.drawImage(scene.view.area(), densityImage(layout, scene.view, scene.theme, cells));
-        if (scene.overlay.heat.empty() && std::ranges::count(emphasis, Emphasis::None) == std::ssize(emphasis)) {
-            return;
-        }
     }
+    const QRect searched = dense ? box & emphasisedColumns(layout, emphasis) : box;
     std::vector<const Net*> gates;
-    forEachGateIn(layout, box, [&](const Net& net) {
+    forEachGateIn(layout, scene.overlay.heat.empty() ? searched : box, [&](const Net& net) {
         if (!dense || standsOut(scene, net, emphasis)) {
             gates.push_back(&net);
         }
     });
     std::vector<Segment> pieces;
-    forEachSegmentIn(layout, box, [&](const Segment& piece) {
+    forEachSegmentIn(layout, searched, [&](const Segment& piece) {
         if (!dense || emphasis[layout.diagram.nets[piece.net].signal] != Emphasis::None) {
             pieces.push_back(piece);
         }
