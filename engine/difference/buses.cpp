@@ -70,6 +70,7 @@ std::vector<PortBus> groupBuses(std::span<const PortPair> ports) {
         byFirstPort[first] = std::move(bus);
     }
     std::vector<PortBus> buses;
+    buses.reserve(byFirstPort.size());
     for (auto& [port, bus] : byFirstPort) {
         buses.push_back(std::move(bus));
     }

@@ -132,8 +132,8 @@ std::string testbenchText(const CircuitPair& pair, const Input& input) {
     text += "    #1;\n";
     for (std::size_t index = 0; index < pair.outputs.size(); ++index) {
         const std::string both = "left_out[" + std::to_string(index) + "], right_out[" + std::to_string(index) + "]";
-        text += "    if (^{" + both + "} !== 1'b0) $display(\"output %0s: left %b and right %b\", " +
-                stringLiteral(pair.outputs[index].name) + ", " + both + ");\n";
+        text.append("    if (^{").append(both).append("} !== 1'b0) $display(\"output %0s: left %b and right %b\", ");
+        text.append(stringLiteral(pair.outputs[index].name)).append(", ").append(both).append(");\n");
     }
     return text +
            "    if (left_out !== right_out) $display(\"DIFFERENT\");\n    else $display(\"SAME\");\n  end\nendmodule\n";
