@@ -56,7 +56,7 @@ public:
         for (std::size_t index = 0; index < m_input.size(); ++index) {
             if (m_set.matters[index]) {
                 m_set.matters[index] = false;
-                const std::optional<bool> forces = stillForces(budget);
+                const std::optional<bool> forces = stillForces(index, budget);
                 m_set.matters[index] = forces != true;
                 m_set.minimal = m_set.minimal && forces.has_value();
             }
@@ -73,11 +73,23 @@ private:
         return differences(m_pair, sampleOf(m_pair, wordOf)) != ~Word{0};
     }
 
-    std::optional<bool> stillForces(Budget& budget) {
+    // The tried input is flipped in all 64. Comparators and carries need the other dropped ones all 0, all 1 or as they
+    // were, which random values never are.
+    bool someAgreeWithout(std::size_t tried) {
+        const auto wordOf = [&](std::size_t index) {
+            if (m_set.matters[index] || index == tried) {
+                return maskOf(m_input[index] != (index == tried));
+            }
+            return m_random() << 3 | Word{2} | (m_input[index] ? 4 : 0);
+        };
+        return differences(m_pair, sampleOf(m_pair, wordOf)) != ~Word{0};
+    }
+
+    std::optional<bool> stillForces(std::size_t tried, Budget& budget) {
         if (budget.limitHit() == Limit::Time || budget.limitHit() == Limit::Stopped) {
             return std::nullopt;
         }
-        if (someAgree([this](std::size_t) { return m_random(); })) {
+        if (someAgreeWithout(tried)) {
             return false;
         }
         const auto dropped = static_cast<std::size_t>(std::ranges::count(m_set.matters, false));

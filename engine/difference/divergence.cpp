@@ -3,6 +3,7 @@
 #include "engine/circuit/lowering.h"
 #include "engine/difference/samples.h"
 #include "engine/difference/suspects.h"
+#include "engine/logic/vector_width.h"
 #include "engine/relaxation/formula_text.h"
 
 #include <bit>
@@ -59,6 +60,21 @@ std::vector<SignalId> pathToOutput(const CircuitPair& pair, const Sample& sample
     return path[0] == 0 ? std::vector{from} : std::vector(path.rbegin(), path.rend());
 }
 
+// How often the two take each pair of values, `a` being the high bit of the index.
+CUTSCOPE_WIDEST_VECTORS std::array<int, 4> countValues(std::span<const Sample> samples, std::span<const Word> masks,
+                                                       Literal a, Literal b) {
+    std::array<int, 4> counts{};
+    for (std::size_t index = 0; index < samples.size(); ++index) {
+        const Word first = valueOf(samples[index], a);
+        const Word second = valueOf(samples[index], b);
+        for (unsigned values = 0; values < counts.size(); ++values) {
+            counts[values] +=
+                std::popcount((first ^ maskOf(values < 2)) & (second ^ maskOf(values % 2 == 0)) & masks[index]);
+        }
+    }
+    return counts;
+}
+
 class DivergenceSearch {
 public:
     DivergenceSearch(const CircuitPair& pair, const CheckResult& result, const Input& counterexample)
@@ -111,13 +127,8 @@ public:
 
 private:
     void consider(SignalId left, Literal right) {
-        std::array<int, 4> counts{}; // by the two values
-        for (std::size_t index = 1; index < m_samples.size(); ++index) {
-            for (unsigned values = 0; values < counts.size(); ++values) {
-                counts[values] += std::popcount(valueOf(m_samples[index], Literal(left, values < 2)) &
-                                                valueOf(m_samples[index], right ^ (values % 2 == 0)) & m_masks[index]);
-            }
-        }
+        const std::array<int, 4> counts =
+            countValues(std::span(m_samples).subspan(1), std::span(m_masks).subspan(1), Literal(left), right);
         const int disagreeing = counts[1] + counts[2];
         const double agreement = 1 - disagreeing / std::max(1.0, 1.0 * disagreeing + counts[0] + counts[3]);
         const bool sameName = m_pair.netlist.name(left) == m_pair.netlist.name(right.variable()) && !right.negated();
