@@ -2,6 +2,8 @@
 
 #include "engine/circuit/circuit_pair.h"
 
+#include <functional>
+
 namespace cutscope {
 
 // Sixty-four values at once, one a bit.
@@ -21,6 +23,9 @@ inline Word valueOf(std::span<const Word> values, const Clause& clause) {
 
 // Evaluates the gates as read. `values` has a word for each signal, and comes with the inputs' words set.
 void simulate(const Netlist& netlist, std::span<Word> values);
+
+// Every signal's word when both circuits get the same inputs. `wordOf` is asked once for each of the pair's, in order.
+std::vector<Word> simulatePair(const CircuitPair& pair, const std::function<Word(std::size_t)>& wordOf);
 
 // Every signal's value when both circuits get this input, given in the order of the pair's inputs.
 std::vector<bool> replay(const CircuitPair& pair, const std::vector<bool>& input);

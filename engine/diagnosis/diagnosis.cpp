@@ -2,6 +2,7 @@
 
 #include "engine/diagnosis/definability.h"
 #include "engine/diagnosis/diagnosis_text.h"
+#include "engine/diagnosis/quick_relations.h"
 #include "engine/difference/divergence.h"
 #include "engine/pqe/qdimacs.h"
 #include "engine/relaxation/clause_formula.h"
@@ -14,7 +15,6 @@ namespace {
 
 // Together these keep a diagnosis to a second or two.
 constexpr std::size_t mostSignalsExamined = 12;
-constexpr std::uint64_t stepsForRelatives = 3'000;
 constexpr std::uint64_t stepsForDefinability = 8'000;
 constexpr std::uint64_t stepsForAWitness = 30'000;
 // A definition over more signals than this computes the signal afresh, and relates it to nothing in particular.
@@ -47,16 +47,11 @@ std::vector<UndefinedSignal> undefinedOn(const CircuitPair& pair, const CheckRes
     return std::move(fewer);
 }
 
-// What `auto` proves with the cuts aligned, given a little time.
 std::vector<Relation> relationsOnAnyCut(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run,
                                         Budget& budget) {
     const bool isAtHand =
         run.strategy == Strategy::Auto && run.cuts == CutMode::Aligned && result.verdict != Verdict::Undecided;
-    if (isAtHand || budget.exhausted()) {
-        return result.relations;
-    }
-    Budget share = budget.share(stepsForRelatives + 24 * std::uint64_t{pair.netlist.endId()});
-    return check(pair, {}, share).relations;
+    return isAtHand || budget.exhausted() ? result.relations : quickRelations(pair, budget);
 }
 
 void findRelativesElsewhere(std::span<const Relation> relations, std::vector<UndefinedSignal>& undefined) {

@@ -24,15 +24,13 @@ SideStates statesOf(const CircuitPair& pair, std::vector<SignalId> cut, Side sid
     std::erase_if(cut, [&](SignalId signal) { return pair.side(signal) != side; });
     SideStates states;
     std::unordered_map<std::vector<bool>, std::uint32_t> known;
-    std::vector<Word> values(pair.netlist.endId());
+    std::vector<Word> values;
     std::vector<bool> key(cut.size());
     for (std::uint32_t input = 0; input < 1U << pair.inputs.size(); ++input) {
         if (input % wordBits == 0) {
-            for (std::size_t index = 0; index < pair.inputs.size(); ++index) {
-                values[pair.inputs[index].left] = values[pair.inputs[index].right] =
-                    index < tableVariables ? variableTables[index] : maskOf((input >> index & 1) != 0);
-            }
-            simulate(pair.netlist, values);
+            values = simulatePair(pair, [input](std::size_t index) {
+                return index < tableVariables ? variableTables[index] : maskOf((input >> index & 1) != 0);
+            });
         }
         for (std::size_t index = 0; index < cut.size(); ++index) {
             key[index] = (values[cut[index]] >> input % wordBits & 1) != 0;

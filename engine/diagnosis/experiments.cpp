@@ -1,9 +1,9 @@
 #include "engine/diagnosis/experiments.h"
 
 #include "engine/diagnosis/claim_parser.h"
+#include "engine/diagnosis/quick_relations.h"
 #include "engine/diagnosis/termination_loop.h"
 #include "engine/logic/clause.h"
-#include "engine/relaxation/check.h"
 #include "engine/relaxation/clause_formula.h"
 #include "engine/relaxation/formula_text.h"
 #include "engine/relaxation/relaxed_pair.h"
@@ -18,10 +18,8 @@ namespace {
 // otherwise be as hard as the whole miter.
 class ClaimProver {
 public:
-    ClaimProver(const CircuitPair& pair, const CheckResult& result, Budget& budget) : m_equal(pair) {
-        constexpr std::uint64_t stepsPerSignal = 24;
-        Budget share = budget.share(3'000 + stepsPerSignal * pair.netlist.endId());
-        m_lemmas = check(pair, {}, share).relations;
+    ClaimProver(const CircuitPair& pair, const CheckResult& result, Budget& budget)
+        : m_equal(pair), m_lemmas(quickRelations(pair, budget)) {
         m_equal.solver().add({m_equal.equalInputs()});
         m_equal.encodeOutputs();
         m_equal.addLemmas(m_lemmas);

@@ -70,7 +70,7 @@ private:
         const auto wordOf = [&](std::size_t index) {
             return m_set.matters[index] ? maskOf(m_input[index]) : droppedWord(dropped++);
         };
-        return differences(m_pair, sampleOf(m_pair, wordOf)) != ~Word{0};
+        return differences(m_pair, simulatePair(m_pair, wordOf)) != ~Word{0};
     }
 
     // The tried input is flipped in all 64. Comparators and carries need the other dropped ones all 0, all 1 or as they
@@ -82,7 +82,7 @@ private:
             }
             return m_random() << 3 | Word{2} | (m_input[index] ? 4 : 0);
         };
-        return differences(m_pair, sampleOf(m_pair, wordOf)) != ~Word{0};
+        return differences(m_pair, simulatePair(m_pair, wordOf)) != ~Word{0};
     }
 
     std::optional<bool> stillForces(std::size_t tried, Budget& budget) {

@@ -12,18 +12,8 @@ namespace {
 constexpr std::size_t sampleBits = 64;
 } // namespace
 
-Sample sampleOf(const CircuitPair& pair, const std::function<Word(std::size_t)>& wordOf) {
-    Sample sample(pair.netlist.endId(), 0);
-    for (std::size_t index = 0; index < pair.inputs.size(); ++index) {
-        sample[pair.inputs[index].left] = sample[pair.inputs[index].right] = wordOf(index);
-    }
-    sample[0] = 0;
-    simulate(pair.netlist, sample);
-    return sample;
-}
-
 Sample sampleOf(const CircuitPair& pair, std::span<const Input> inputs) {
-    return sampleOf(pair, [&](std::size_t index) {
+    return simulatePair(pair, [&](std::size_t index) {
         Word word = 0;
         for (std::size_t bit = 0; bit < sampleBits; ++bit) {
             word |= inputs[bit % inputs.size()][index] ? Word{1} << bit : 0;
@@ -33,7 +23,7 @@ Sample sampleOf(const CircuitPair& pair, std::span<const Input> inputs) {
 }
 
 Sample sampleAround(const CircuitPair& pair, const Input& centre, unsigned halvings, Random& random) {
-    return sampleOf(pair, [&](std::size_t index) { return maskOf(centre[index]) ^ sparseWord(random, halvings); });
+    return simulatePair(pair, [&](std::size_t index) { return maskOf(centre[index]) ^ sparseWord(random, halvings); });
 }
 
 Input inputIn(const CircuitPair& pair, const Sample& sample, int bit) {

@@ -8,8 +8,6 @@ namespace cutscope {
 // Every signal's values under 64 inputs.
 using Sample = std::vector<Word>;
 
-// `wordOf` gives the word of each of the pair's inputs, by index.
-Sample sampleOf(const CircuitPair& pair, const std::function<Word(std::size_t)>& wordOf);
 // These inputs, repeated to fill the word; at most 64 are taken.
 Sample sampleOf(const CircuitPair& pair, std::span<const Input> inputs);
 // Each input is `centre` with every bit flipped with probability 2^-halvings; at 1 that is uniform.

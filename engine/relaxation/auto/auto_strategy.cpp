@@ -22,11 +22,7 @@ constexpr std::uint64_t stepsAfterDifference = 800;
 
 [[maybe_unused]] bool holdsOnRandomInputs(const CircuitPair& pair, const CheckResult& result) {
     Random random(1);
-    std::vector<Word> values(pair.netlist.endId());
-    for (const PortPair& input : pair.inputs) {
-        values[input.left] = values[input.right] = random();
-    }
-    simulate(pair.netlist, values);
+    const std::vector<Word> values = simulatePair(pair, [&](std::size_t) { return random(); });
     const auto holds = [&](const Clause& clause) { return valueOf(values, clause) == ~Word{0}; };
     return std::ranges::all_of(result.relations,
                                [&](const Relation& each) { return std::ranges::all_of(each.clauses(), holds); });
@@ -112,9 +108,8 @@ private:
 
     // Watching changes only where the sweep rests, not what it finds.
     void sweepCutByCut() {
-        const bool needed = m_judge.verdict() != Verdict::Equivalent;
         std::optional<Sweeper> sweeper;
-        if (needed) {
+        if (m_judge.verdict() != Verdict::Equivalent) {
             sweeper.emplace(m_miter, m_patterns,
                             SweepOptions{windowLeaves, firstConflictLimit, m_judge.unprovedCones(m_miter)});
         }

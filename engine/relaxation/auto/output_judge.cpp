@@ -6,12 +6,7 @@
 namespace cutscope {
 
 void OutputJudge::replayWord(const PatternBlock& patterns, std::size_t word) {
-    std::vector<Word> values(m_pair.netlist.endId(), 0);
-    for (std::size_t index = 0; index < m_pair.inputs.size(); ++index) {
-        values[m_pair.inputs[index].left] = values[m_pair.inputs[index].right] = patterns[index][word];
-    }
-    values[0] = 0;
-    simulate(m_pair.netlist, values);
+    const std::vector<Word> values = simulatePair(m_pair, [&](std::size_t index) { return patterns[index][word]; });
     for (std::size_t index = 0; index < m_verdicts.size(); ++index) {
         const Word difference = values[m_pair.outputs[index].left] ^ values[m_pair.outputs[index].right];
         if (difference == 0) {
