@@ -35,6 +35,10 @@ function(cutscope_qt_tests folder library)
     endforeach()
 endfunction()
 
+add_subdirectory(fuzz)
+add_executable(check_drat check_drat.cpp)
+target_link_libraries(check_drat PRIVATE cutscope_test_support)
+
 cutscope_google_test(engine_tests engine)
 cutscope_google_test(cli_tests app/cli)
 if(TARGET cli_tests)

@@ -7,7 +7,7 @@ set_source_files_properties(command_line.cpp PROPERTIES COMPILE_OPTIONS -O1)
 
 add_executable(cutscope-cli main.cpp)
 target_link_libraries(cutscope-cli PRIVATE cutscope_commands)
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT CMAKE_CXX_FLAGS MATCHES sanitize)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND NOT CUTSCOPE_SANITIZE)
     # Loading the shared C++ library takes longer than checking a small pair.
     target_link_options(cutscope-cli PRIVATE -static-libstdc++ -static-libgcc)
 endif()

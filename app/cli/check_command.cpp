@@ -3,7 +3,11 @@
 #include "engine/circuit/simulation.h"
 #include "engine/difference/difference.h"
 #include "engine/difference/waveforms.h"
+#include "engine/formats/circuit_writers.h"
 #include "engine/formats/text.h"
+#include "engine/relaxation/bufferized_pair.h"
+#include "engine/relaxation/formula_text.h"
+#include "engine/relaxation/proof/proof.h"
 #include "engine/relaxation/report.h"
 
 namespace cutscope {
@@ -53,6 +57,34 @@ void fillIfWanted(const std::unique_ptr<OutputFile>& file, const std::function<s
     }
 }
 
+class ProofFiles {
+public:
+    ProofFiles(const std::string& prefix, const CheckCommand& command)
+        : m_prefix(prefix), m_miter(openOutput(prefix + ".cnf", "miter", command)),
+          m_refutation(openOutput(prefix + ".drat", "proof", command)) {}
+
+    void write(const CircuitPair& pair, Strategy strategy, const CheckResult& result, Budget& budget) {
+        const MiterFormula miter(pair);
+        writeDimacs(*m_miter, pair, miter);
+        m_miter->flush();
+        const bool isEquivalent = result.verdict == Verdict::Equivalent;
+        const bool isWhole = isEquivalent && writeRefutation(*m_refutation, pair, miter, strategy, result, budget);
+        if (isWhole) {
+            m_refutation->commit();
+        }
+        m_miter->commit();
+        if (isEquivalent && !isWhole) {
+            throw InputError(m_prefix + ".drat", 0,
+                             "not written, since the run was cut short before the proof was whole; give it more time");
+        }
+    }
+
+private:
+    std::string m_prefix;
+    std::unique_ptr<OutputFile> m_miter;
+    std::unique_ptr<OutputFile> m_refutation;
+};
+
 } // namespace
 
 ExitCode runCommand(const CheckCommand& command, Budget& budget) {
@@ -60,6 +92,10 @@ ExitCode runCommand(const CheckCommand& command, Budget& budget) {
     const std::unique_ptr<OutputFile> differenceFile = openOutput(command.differenceFile, "text", command);
     const std::unique_ptr<OutputFile> vcd = openOutput(command.vcd, "waveform", command);
     const std::unique_ptr<OutputFile> testbench = openOutput(command.testbench, "testbench", command);
+    const CircuitWriter circuitText = command.bufferized ? circuitWriterFor(*command.bufferized) : nullptr;
+    const std::unique_ptr<OutputFile> bufferized = openOutput(command.bufferized, "bufferized pair", command);
+    const std::unique_ptr<OutputFile> dimacs = openOutput(command.dimacs, "formula", command);
+    const auto proof = command.proof ? std::make_unique<ProofFiles>(*command.proof, command) : nullptr;
     const std::optional<CircuitPair> pair = readPair(command, budget);
     const CheckResult result = pair ? checkWithProgress(*pair, command.options, budget) : CheckResult();
     if (pair) {
@@ -77,6 +113,16 @@ ExitCode runCommand(const CheckCommand& command, Budget& budget) {
         const CircuitPair unread;
         writeReport(*report, pair ? *pair : unread, result);
         report->commit();
+    }
+    if (pair) {
+        fillIfWanted(bufferized, [&] { return circuitText(bufferizedCircuit(*pair, *result.cuts)); });
+        fillIfWanted(dimacs, [&] {
+            refuseMissingCut(*command.cut, *result.cuts);
+            return formulaDimacs(*pair, result, result.formulaOf(*command.cut));
+        });
+    }
+    if (pair && proof) {
+        proof->write(*pair, command.options.strategy, result, budget);
     }
     if (result.verdict == Verdict::Undecided) {
         return ExitCode::Undecided;

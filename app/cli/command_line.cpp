@@ -99,19 +99,39 @@ void addSolver(CLI::App& command, PqeSolver& solver, const std::string& descript
     addChoice(command, "--solver", solver, choices, description);
 }
 
-void addFile(CLI::App& command, const std::string& flag, std::optional<std::string>& target,
-             const std::string& description) {
+CLI::Option* addFile(CLI::App& command, const std::string& flag, std::optional<std::string>& target,
+                     const std::string& description) {
     const auto read = [&target](const std::string& path) { target = path; };
-    command.add_option_function<std::string>(flag, read, description)->type_name("FILE");
+    return command.add_option_function<std::string>(flag, read, description)->type_name("FILE");
+}
+
+void addReadOptions(CLI::App& command, ReadOptions& reading) {
+    command.add_option("--top", reading.top, "The top Verilog module or BLIF model")->type_name("NAME");
+    command.add_flag("--yosys", reading.yosys, "Have Yosys read Verilog that is not structural");
+}
+
+template <typename Cut>
+CLI::Option* addCut(CLI::App& command, Cut& target, const std::string& description) {
+    const auto read = [&target](const std::string& text) {
+        target = parseAmount<CutIndex>(text, "--cut takes a whole number from 0");
+    };
+    return command.add_option_function<std::string>("--cut", read, description)->type_name("N");
 }
 
 void addPairOptions(CLI::App& command, CheckCommand& check) {
-    command.add_option("LEFT", check.left, "A circuit in AIGER, BLIF or BENCH, plain or gzip")
+    command.add_option("LEFT", check.left, "A circuit in AIGER, BLIF, BENCH or Verilog, plain or gzip")
         ->required()
         ->type_name("");
     command.add_option("RIGHT", check.right, "The circuit to compare it with")->required()->type_name("");
-    addChoice(command, "--match", check.match, {{"name", PortMatch::Name}, {"order", PortMatch::Order}},
+    addChoice(command, "--match", check.pairing.match, {{"name", PortMatch::Name}, {"order", PortMatch::Order}},
               "How ports pair");
+    addReadOptions(command, check.reading);
+    command.add_option("--left-top", check.leftTop, "The same as --top, for LEFT alone")->type_name("NAME");
+    command.add_option("--right-top", check.rightTop, "The same as --top, for RIGHT alone")->type_name("NAME");
+    const auto choose = [&check](const std::string& name) { check.pairing.outputs.push_back(name); };
+    command.add_option_function<std::string>("--output", choose, "Check only this output or bus; may be repeated")
+        ->type_name("NAME")
+        ->trigger_on_parse();
     addChoice(command, "--cuts", check.options.cuts, {{"aligned", CutMode::Aligned}, {"levels", CutMode::Levels}},
               "Where the cuts lie");
     addChoice(command, "--strategy", check.options.strategy,
@@ -126,6 +146,11 @@ void addPairOptions(CLI::App& command, CheckCommand& check) {
 void addCheck(CLI::App& app, CheckCommand& check, CommandLine& line) {
     CLI::App& command = addCommand(app, "check", "Prove two circuits equivalent, or show how they differ", line);
     addPairOptions(command, check);
+    addFile(command, "--proof", check.proof, "Write the miter as PREFIX.cnf, and its refutation as PREFIX.drat")
+        ->type_name("PREFIX");
+    addFile(command, "--bufferized", check.bufferized, "Write the bufferized pair as .blif, .aag or .aig");
+    CLI::Option* cut = addCut(command, check.cut, "The cut whose formula --dimacs writes");
+    cut->needs(addFile(command, "--dimacs", check.dimacs, "Write a cut's formula as DIMACS")->needs(cut));
     addFile(command, "--difference", check.differenceFile, "For a different pair, write what is printed");
     addFile(command, "--vcd", check.vcd, "For a different pair, write every signal's value as VCD");
     addFile(command, "--testbench", check.testbench, "For a different pair, write a Verilog testbench");
@@ -135,10 +160,7 @@ void addCheck(CLI::App& app, CheckCommand& check, CommandLine& line) {
 void addExplain(CLI::App& app, ExplainCommand& explain, CommandLine& line) {
     CLI::App& command = addCommand(app, "explain", "Say why a cut has not terminated", line);
     addPairOptions(command, explain.check);
-    const auto cut = [&explain](const std::string& text) {
-        explain.cut = parseAmount<CutIndex>(text, "--cut takes a whole number from 0");
-    };
-    command.add_option_function<std::string>("--cut", cut, "The cut to explain")->required()->type_name("N");
+    addCut(command, explain.cut, "The cut to explain")->required();
     command.add_flag("--run-on", explain.runOn, "Then add clauses until no witness is left");
     addFile(command, "--pqe", explain.problem, "Write what the cut still lacks as a PQE problem");
     command.footer(explainFooter)->callback([&] { line.command = explain; });

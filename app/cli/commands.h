@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/formats/pairing.h"
+#include "engine/formats/read_circuit.h"
 #include "engine/pqe/pqe.h"
 #include "engine/relaxation/check.h"
 
@@ -11,9 +12,16 @@ enum class ExitCode { Done = 0, Different = 1, Error = 2, Undecided = 3 };
 struct CheckCommand {
     std::string left;
     std::string right;
-    PortMatch match = PortMatch::Name;
+    ReadOptions reading;
+    std::string leftTop; // in place of the one in `reading`
+    std::string rightTop;
+    Pairing pairing;
     CheckOptions options;
     std::optional<std::string> report;
+    std::optional<std::string> proof;
+    std::optional<std::string> bufferized;
+    std::optional<std::string> dimacs; // of the formula of `cut`
+    std::optional<CutIndex> cut;
     // Written only for a different pair.
     std::optional<std::string> differenceFile;
     std::optional<std::string> vcd;

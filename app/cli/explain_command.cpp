@@ -84,10 +84,7 @@ ExitCode runCommand(const ExplainCommand& command, Budget& budget) {
     // A cut that does not terminate often belongs to a check that does not either, and must leave time to ask why.
     Budget forCheck = budget.shareOfTime(0.7);
     CheckResult result = checkWithProgress(*pair, command.check.options, forCheck);
-    if (command.cut >= result.cuts->count) {
-        throw std::invalid_argument("there is no cut " + std::to_string(command.cut) +
-                                    "; this pair has the cuts 0 to " + std::to_string(result.cuts->count - 1));
-    }
+    refuseMissingCut(command.cut, *result.cuts);
     const ExitCode code = explain(command, *pair, result, budget);
     if (problem) {
         problem->write(stuckProblemText(*pair, result, command.cut));

@@ -17,8 +17,11 @@ std::unique_ptr<OutputFile> openOutput(const std::optional<std::string>& path, c
 
 std::optional<CircuitPair> readPair(const CheckCommand& command, Budget& budget) {
     try {
-        const Circuit left = readCircuit(command.left, budget);
-        CircuitPair pair = pairCircuits(left, readCircuit(command.right, budget), command.match);
+        const auto read = [&](const std::string& path, const std::string& top) {
+            return readCircuit(path, budget, {top.empty() ? command.reading.top : top, command.reading.yosys});
+        };
+        const Circuit left = read(command.left, command.leftTop);
+        CircuitPair pair = pairCircuits(left, read(command.right, command.rightTop), command.pairing);
         for (const std::string& notice : pair.notices) {
             printMessage("notice: " + notice);
         }
@@ -34,6 +37,13 @@ std::optional<CircuitPair> readPair(const CheckCommand& command, Budget& budget)
 CheckResult checkWithProgress(const CircuitPair& pair, const CheckOptions& options, Budget& budget) {
     ProgressLine progress;
     return check(pair, options, budget, progress.observer());
+}
+
+void refuseMissingCut(CutIndex cut, const Cuts& cuts) {
+    if (cut >= cuts.count) {
+        throw std::invalid_argument("there is no cut " + std::to_string(cut) + "; this pair has the cuts 0 to " +
+                                    std::to_string(cuts.count - 1));
+    }
 }
 
 std::string namedValues(const CircuitPair& pair, const std::vector<bool>& input) {

@@ -15,6 +15,9 @@ std::optional<CircuitPair> readPair(const CheckCommand& command, Budget& budget)
 
 CheckResult checkWithProgress(const CircuitPair& pair, const CheckOptions& options, Budget& budget);
 
+// Throws std::invalid_argument for a cut that the pair does not have.
+void refuseMissingCut(CutIndex cut, const Cuts& cuts);
+
 // " a=1 b=0"
 std::string namedValues(const CircuitPair& pair, const std::vector<bool>& input);
 

@@ -1,5 +1,6 @@
 #include "app/gui/banners.h"
 
+#include "app/gui/ports_dialog.h"
 #include "views/models/wording.h"
 
 #include <QBoxLayout>
@@ -21,14 +22,7 @@ Banners::Banners(DocumentController& documents, RunController& runs, WorkFiles& 
     for (Banner* banner : {m_error, m_notices, m_undecided, m_breakpoint}) {
         layout->addWidget(banner);
     }
-    const auto showFailure = [this, &documents](const LoadFailure& failure) {
-        BannerMessage message{failure.message, failure.lineText};
-        if (failure.byOrder) {
-            message.offer = "&Pair by Order";
-            message.accept = [&documents, document = *failure.byOrder] { documents.open(document); };
-        }
-        m_error->display(message);
-    };
+    const auto showFailure = [this, &documents](const LoadFailure& failure) { offerRemedy(failure, documents); };
     connect(&documents, &DocumentController::failed, this, showFailure);
     connect(&files, &WorkFiles::failed, this, showFailure);
     connect(&files, &WorkFiles::opened, this, [this] { m_error->display({}); });
@@ -49,6 +43,30 @@ Banners::Banners(DocumentController& documents, RunController& runs, WorkFiles& 
     });
     connect(&runs, &RunController::failed, this, &Banners::showError);
     followRun(runs, stage);
+}
+
+void Banners::offerRemedy(const LoadFailure& failure, DocumentController& documents) {
+    BannerMessage message{failure.message, failure.lineText};
+    if (failure.remedy == Remedy::PairPorts) {
+        message.offer = "&Pair the Ports…";
+        message.accept = [this, &documents, failure] {
+            (new PortsDialog(documents, failure.document, window()))->open();
+        };
+    } else if (failure.remedy == Remedy::ChooseTop) {
+        message.offer = "Choose the &Top Module…";
+        message.accept = [this, &documents, failure] { (new TopModuleDialog(documents, failure, window()))->open(); };
+    } else if (failure.remedy == Remedy::UseYosys) {
+        message.offer = "Read with &Yosys";
+        message.accept = [&documents, document = failure.document]() mutable {
+            document.left.reading.yosys = document.right.reading.yosys = true;
+            documents.open(document);
+        };
+    }
+    m_error->display(message);
+    // A file that changes on disk interrupts nobody, and no program starts unasked.
+    if (!failure.isReload && (failure.remedy == Remedy::PairPorts || failure.remedy == Remedy::ChooseTop)) {
+        message.accept();
+    }
 }
 
 void Banners::followRun(RunController& runs, const Stage& stage) {

@@ -14,6 +14,7 @@ public:
     void showError(const QString& text) { m_error->display({text}); }
 
 private:
+    void offerRemedy(const LoadFailure& failure, DocumentController& documents);
     void followRun(RunController& runs, const Stage& stage);
     void showNotices(const CircuitPair& pair);
 

@@ -10,10 +10,13 @@ namespace cutscope {
 namespace {
 constexpr const char* usageText = R"(Usage: cutscope [LEFT RIGHT | FILE.pqe | FILE.cutscope] [OPTIONS]
 
-Opens two circuits (AIGER, BLIF or BENCH), a PQE problem or saved work in the window,
+Opens two circuits (AIGER, BLIF, BENCH or Verilog), a PQE problem or saved work in the window,
 or the first lesson if no file is named. The options are for two circuits.
 
   --match name|order      how ports pair (default: name)
+  --top NAME              the top Verilog module or BLIF model; also --left-top, --right-top
+  --yosys                 have Yosys read Verilog that is not structural
+  --output NAME           check only this output or bus; may be repeated
   --cuts aligned|levels   where the cuts lie (default: aligned)
   --strategy NAME         auto, exact or local (default: auto)
   --solver NAME           start, dseq or sat, for exact and local (default: start)
@@ -41,6 +44,17 @@ Value chosenValue(const QCommandLineParser& parser, const QString& flag,
     rejectUsage("--" + flag + " takes " + names.join(" or ") + ", not '" + parser.value(flag) + '\'');
 }
 
+void readDocumentFlags(const QCommandLineParser& parser, Document& document) {
+    for (const Side side : {Side::Left, Side::Right}) {
+        const QString own = side == Side::Left ? "left-top" : "right-top";
+        document.file(side).reading = {parser.value(parser.isSet(own) ? own : "top").toStdString(),
+                                       parser.isSet("yosys")};
+    }
+    for (const QString& name : parser.values("output")) {
+        document.pairing.outputs.push_back(name.toStdString());
+    }
+}
+
 void readExportFlags(const QCommandLineParser& parser, WindowCommandLine& line) {
     if (parser.isSet("export")) {
         line.exportPath = parser.value("export");
@@ -65,7 +79,9 @@ WindowCommandLine parseWindowCommandLine(const QStringList& arguments) {
     QCommandLineParser parser;
     parser.addOption(QCommandLineOption(QStringList{"h", "help"}));
     parser.addOption(QCommandLineOption("version"));
-    for (const char* flag : {"match", "cuts", "strategy", "solver", "export", "cut"}) {
+    parser.addOption(QCommandLineOption("yosys"));
+    for (const char* flag :
+         {"match", "top", "left-top", "right-top", "output", "cuts", "strategy", "solver", "export", "cut"}) {
         parser.addOption({flag, "", "value"});
     }
     if (!parser.parse(arguments)) {
@@ -83,6 +99,7 @@ WindowCommandLine parseWindowCommandLine(const QStringList& arguments) {
     const QStringList files = parser.positionalArguments();
     if (files.size() == 2) {
         line.document = Document::onDisk(files[0], files[1], match);
+        readDocumentFlags(parser, *line.document);
     } else if (files.size() == 1 && WorkFiles::opensAlone(files[0])) {
         line.file = files[0];
         if (!parser.optionNames().isEmpty()) {

@@ -1,9 +1,10 @@
 #pragma once
 
 #include "engine/formats/pairing.h"
+#include "engine/formats/read_circuit.h"
 #include "engine/relaxation/check.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <variant>
 
@@ -13,7 +14,9 @@ namespace cutscope {
 struct CircuitFile {
     QString name;
     QString path;                               // absolute; empty for a sample or a generated circuit
-    std::shared_ptr<const std::string> content; // null until the file is read
+    std::shared_ptr<const std::string> content; // null until the file is read; BLIF if Yosys has read it
+    ReadOptions reading = {};
+    std::shared_ptr<const Circuit> ports = {}; // the circuit without its gates; null until it is parsed
 
     static CircuitFile onDisk(const QString& path);
     static CircuitFile inMemory(const QString& name, std::string content);
@@ -23,23 +26,31 @@ struct CircuitFile {
 struct Document {
     CircuitFile left;
     CircuitFile right;
-    PortMatch match = PortMatch::Name;
+    Pairing pairing;
     std::shared_ptr<const CircuitPair> pair; // null until it is loaded
 
     static Document onDisk(const QString& left, const QString& right, PortMatch match = PortMatch::Name);
 
     CircuitFile& file(Side side) { return side == Side::Left ? left : right; }
+    const CircuitFile& file(Side side) const { return side == Side::Left ? left : right; }
     QString title() const { return left.name + " ⇄ " + right.name; }
 };
 
 // Says what to load. It is called on the loading thread, where generating a large pair may take its time.
 using DocumentSource = std::function<Document()>;
 
+// What the user can do about a failure, short of editing a file.
+enum class Remedy { None, PairPorts, ChooseTop, UseYosys };
+
 struct LoadFailure {
     QString message;  // "file:line: cause"
     QString lineText; // with its number; empty when the fault is on no line
-    // The same files to be paired by order, where that may cure it.
-    std::optional<Document> byOrder;
+    Remedy remedy = Remedy::None;
+    // For the remedy: what was loaded so far, the file at fault, and its modules.
+    Document document = {};
+    Side side = Side::Left;
+    QStringList modules = {};
+    bool isReload = false;
 };
 
 LoadFailure failureOf(const InputError& error);

@@ -23,14 +23,19 @@ void DocumentController::adopt(const Document& document) {
 void DocumentController::replace(Side side, const QString& path) {
     Document document = m_document;
     document.file(side) = CircuitFile::onDisk(path);
-    // Pairing by order was the user's word on the old files only.
-    document.match = PortMatch::Name;
+    // The pairing was the user's word on the old files only.
+    document.pairing = {};
     open(document);
 }
 
 void DocumentController::swapSides() {
     Document document = m_document;
     std::swap(document.left, document.right);
+    if (std::optional<PortTable>& table = document.pairing.table) {
+        for (NamePairs* rows : {&table->inputs, &table->outputs, &table->latches}) {
+            std::ranges::for_each(*rows, [](auto& row) { std::swap(row.first, row.second); });
+        }
+    }
     open(document);
 }
 
@@ -63,7 +68,9 @@ void DocumentController::load(DocumentSource source, bool isReload) {
 
 void DocumentController::finish(const std::variant<Document, LoadFailure>& outcome) {
     if (const auto* failure = std::get_if<LoadFailure>(&outcome)) {
-        Q_EMIT failed(*failure);
+        LoadFailure told = *failure;
+        told.isReload = m_isReload;
+        Q_EMIT failed(told);
     } else {
         m_document = std::get<Document>(outcome);
         if (!m_isReload) {

@@ -1,6 +1,7 @@
 #include "app/gui/exporter.h"
 
 #include "engine/formats/output_file.h"
+#include "views/models/mishap.h"
 #include "views/models/wording.h"
 
 #include <QFileDialog>
@@ -43,7 +44,11 @@ void Exporter::start(const QString& path, const QString& remark, std::function<s
     Q_EMIT notice("Exporting…");
     // The signals reach the window through its event queue.
     m_thread.start([this, path, remark, work = std::move(work)] {
-        if (const std::optional<QString> error = work()) {
+        std::optional<QString> error;
+        if (!withoutCrashing([&] { error = work(); })) {
+            return;
+        }
+        if (error) {
             Q_EMIT failed(*error);
         } else {
             Q_EMIT notice("Exported " + QFileInfo(path).fileName() + remark);

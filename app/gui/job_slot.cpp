@@ -1,5 +1,7 @@
 #include "app/gui/job_slot.h"
 
+#include "views/models/mishap.h"
+
 namespace cutscope {
 
 JobSlot::JobSlot() {
@@ -28,7 +30,7 @@ void JobSlot::start(std::function<void(const Job&)> work) {
         };
         QMetaObject::invokeMethod(this, ifCurrent, Qt::QueuedConnection);
     };
-    m_threads.start([work = std::move(work), job = Job{m_stop.get_token(), post}] { work(job); });
+    m_threads.start(guarded([work = std::move(work), job = Job{m_stop.get_token(), post}] { work(job); }));
 }
 
 } // namespace cutscope

@@ -3,6 +3,7 @@
 #include "app/gui/headless_export.h"
 #include "app/gui/main_window.h"
 #include "app/gui/samples.h"
+#include "views/models/mishap.h"
 
 #include <QApplication>
 
@@ -23,10 +24,22 @@ void explainMissingDisplay(QtMsgType type, const QMessageLogContext& /*context*/
     std::cerr << message.toStdString() << '\n';
 }
 
+class Application : public QApplication {
+public:
+    using QApplication::QApplication;
+
+    // No exception may pass through Qt's event loop.
+    bool notify(QObject* receiver, QEvent* event) override {
+        bool isHandled = false;
+        withoutCrashing([&] { isHandled = QApplication::notify(receiver, event); });
+        return isHandled;
+    }
+};
+
 int runWindow(const WindowCommandLine& line, char** argv) {
     int argc = 1;
     qInstallMessageHandler(explainMissingDisplay);
-    const QApplication application(argc, argv);
+    const Application application(argc, argv);
     qInstallMessageHandler(nullptr);
     QApplication::setOrganizationName("cutscope");
     QApplication::setApplicationName("cutscope");

@@ -7,6 +7,7 @@
 #include "app/gui/lessons/bookmark_editor.h"
 #include "app/gui/menus.h"
 #include "app/gui/toolbar.h"
+#include "views/models/mishap.h"
 
 #include <QBoxLayout>
 #include <QCloseEvent>
@@ -18,15 +19,15 @@ namespace cutscope {
 MainWindow::MainWindow(Appearance& appearance)
     : m_stage(new Stage(m_documents, m_runs, m_selection)), m_bookmarks(*m_stage),
       m_files(m_documents, *m_stage, m_bookmarks), m_lessonBar(new LessonBar(m_bookmarks, m_files, *m_stage)),
-      m_presentation(*this, *m_stage, m_bookmarks, *m_lessonBar) {
+      m_presentation(*this, *m_stage, m_bookmarks, *m_lessonBar),
+      m_banners(new Banners(m_documents, m_runs, m_files, *m_stage)) {
     setWindowIcon(themedIcon("cutscope"));
     setContextMenuPolicy(Qt::NoContextMenu);
-    auto* banners = new Banners(m_documents, m_runs, m_files, *m_stage);
     setCentralWidget(new QWidget);
     auto* layout = new QVBoxLayout(centralWidget());
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
-    layout->addWidget(banners);
+    layout->addWidget(m_banners);
     layout->addWidget(m_lessonBar);
     layout->addWidget(new BookmarkEditor(m_bookmarks));
     layout->addWidget(m_stage, 1);
@@ -39,8 +40,8 @@ MainWindow::MainWindow(Appearance& appearance)
 
     connect(&m_files, &WorkFiles::changed, m_stage, [this] { setWindowTitle(m_files.title()); });
     connect(&m_exporter, &Exporter::notice, m_stage, &Stage::showNotice);
-    connect(&m_exporter, &Exporter::failed, banners, &Banners::showError);
-    connect(&workspace().difference().exporter(), &Exporter::failed, banners, &Banners::showError);
+    connect(&m_exporter, &Exporter::failed, m_banners, &Banners::showError);
+    connect(&workspace().difference().exporter(), &Exporter::failed, m_banners, &Banners::showError);
     connect(toolbar, &Toolbar::verdictClicked, workspace().tabs(), &SideTabs::showOutputs);
     connect(new DropZone(m_documents, m_files, *m_stage), &DropZone::notice, m_stage, &Stage::showNotice);
     connectStuckProblem();
@@ -74,6 +75,12 @@ void MainWindow::restoreLayout() {
         resize(QSize(1440, 860).boundedTo(screen()->availableSize() - roomForFrame));
     }
     workspace().restoreLayout(settings.value("panes").toByteArray());
+}
+
+void MainWindow::customEvent(QEvent* event) {
+    if (event->type() == MishapEvent::kind) {
+        m_banners->showError(static_cast<MishapEvent*>(event)->message);
+    }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -8,6 +8,8 @@
 
 namespace cutscope {
 
+class Banners;
+
 // Joins the parts. Data flows one way: files, document, run, snapshot, panes.
 class MainWindow : public QMainWindow {
 public:
@@ -24,6 +26,7 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void customEvent(QEvent* event) override;
 
 private:
     void connectStuckProblem();
@@ -38,6 +41,7 @@ private:
     WorkFiles m_files;
     LessonBar* m_lessonBar;
     Presentation m_presentation;
+    Banners* m_banners;
     bool m_mayLoseWork = false; // the user has said so
 };
 

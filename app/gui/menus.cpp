@@ -5,6 +5,7 @@
 #include "app/gui/generator_dialog.h"
 #include "app/gui/help.h"
 #include "app/gui/lessons/lessons_menu.h"
+#include "app/gui/ports_dialog.h"
 #include "app/gui/recent_pairs.h"
 #include "app/gui/samples.h"
 #include "views/models/wording.h"
@@ -55,6 +56,11 @@ void fillFileMenu(QMenu& menu, const MenuTargets& targets) {
     menu.addAction("Open Saved Work or a &Problem…", QKeySequence("Ctrl+Shift+O"), &files, &WorkFiles::askToOpen);
     addRecentMenu(menu, targets);
     menu.addActions({targets.actions.reload, targets.actions.swapSides});
+    QAction* ports = menu.addAction("Ports and O&utputs…", QKeySequence("Ctrl+Shift+P"), &menu, [targets] {
+        (new PortsDialog(targets.documents, targets.documents.document(), targets.stage.window()))->open();
+    });
+    ports->setEnabled(false);
+    QObject::connect(targets.actions.swapSides, &QAction::enabledChanged, ports, &QAction::setEnabled);
     menu.addSeparator();
     menu.addAction(targets.actions.save);
     QAction* saveAs = menu.addAction("Save &As…", QKeySequence("Ctrl+Shift+S"), &files, [&files] { files.saveAs(); });

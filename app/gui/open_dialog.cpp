@@ -3,6 +3,7 @@
 #include "app/gui/choice_box.h"
 #include "app/gui/recent_pairs.h"
 
+#include <QCheckBox>
 #include <QFileDialog>
 #include <QFormLayout>
 #include <QLabel>
@@ -13,7 +14,7 @@ namespace cutscope {
 
 OpenDialog::OpenDialog(DocumentController& documents, WorkFiles& files, QWidget* parent)
     : FormDialog("Open",
-                 "Name two circuits, each AIGER, BLIF or BENCH; Browse can pick both at once. "
+                 "Name two circuits, each AIGER, BLIF, BENCH or Verilog; Browse can pick both at once. "
                  "Or name one .pqe or .cutscope file in the first field.",
                  "Open", parent),
       m_left(new QLineEdit(documents.document().left.path)), m_right(new QLineEdit(documents.document().right.path)) {
@@ -24,6 +25,13 @@ OpenDialog::OpenDialog(DocumentController& documents, WorkFiles& files, QWidget*
     auto* match = new ChoiceBox<PortMatch>(matchChoices, "Pairing");
     match->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     form()->addRow("&Pair ports by", match);
+    auto* top = new QLineEdit;
+    top->setObjectName("top");
+    top->setPlaceholderText("the one that no other module uses");
+    form()->addRow("&Top module", top);
+    auto* yosys = new QCheckBox("Have &Yosys read Verilog that is not structural");
+    yosys->setChecked(documents.document().left.reading.yosys);
+    form()->addRow(QString(), yosys);
 
     const auto enableOpen = [this] {
         const bool isAlone = WorkFiles::opensAlone(m_left->text());
@@ -33,14 +41,16 @@ OpenDialog::OpenDialog(DocumentController& documents, WorkFiles& files, QWidget*
     connect(m_left, &QLineEdit::textChanged, this, enableOpen);
     connect(m_right, &QLineEdit::textChanged, this, enableOpen);
     enableOpen();
-    connect(this, &QDialog::accepted, this, [this, match, &documents, &files] {
+    connect(this, &QDialog::accepted, this, [this, match, top, yosys, &documents, &files] {
         const auto pathIn = [](const QLineEdit* edit) {
             return edit->text().startsWith("~/") ? QDir::homePath() + edit->text().mid(1) : edit->text();
         };
         if (WorkFiles::opensAlone(m_left->text())) {
             files.open(pathIn(m_left));
         } else {
-            documents.open(Document::onDisk(pathIn(m_left), pathIn(m_right), match->value()));
+            Document document = Document::onDisk(pathIn(m_left), pathIn(m_right), match->value());
+            document.left.reading = document.right.reading = {top->text().trimmed().toStdString(), yosys->isChecked()};
+            documents.open(document);
         }
     });
     m_left->setFocus();
@@ -65,9 +75,10 @@ void OpenDialog::browse(QLineEdit* edit) {
         nearby << recent.left.path;
     }
     nearby.removeAll(QString());
-    auto* dialog = new QFileDialog(this, "Choose One Circuit, or Both", QFileInfo(nearby.value(0, ".")).path(),
-                                   "Circuits, problems and saved work (*.aag *.aig *.blif *.bench *.gz *.pqe *.qdimacs "
-                                   "*.cutscope);;All files (*)");
+    auto* dialog =
+        new QFileDialog(this, "Choose One Circuit, or Both", QFileInfo(nearby.value(0, ".")).path(),
+                        "Circuits, problems and saved work (*.aag *.aig *.blif *.bench *.v *.sv *.gz *.pqe *.qdimacs "
+                        "*.cutscope);;All files (*)");
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->setFileMode(QFileDialog::ExistingFiles);
     connect(dialog, &QFileDialog::filesSelected, this, [this, edit](const QStringList& paths) {

@@ -16,6 +16,9 @@ std::vector<Document> recentPairs() {
         settings.setArrayIndex(i);
         pairs.push_back(Document::onDisk(settings.value("left").toString(), settings.value("right").toString(),
                                          settings.value("byOrder").toBool() ? PortMatch::Order : PortMatch::Name));
+        const QStringList tops = settings.value("tops").toStringList();
+        pairs.back().left.reading = {tops.value(0).toStdString(), settings.value("yosys").toBool()};
+        pairs.back().right.reading = {tops.value(1).toStdString(), settings.value("yosys").toBool()};
     }
     return pairs;
 }
@@ -35,7 +38,10 @@ void rememberPair(const Document& document) {
         settings.setArrayIndex(i);
         settings.setValue("left", pairs[i].left.path);
         settings.setValue("right", pairs[i].right.path);
-        settings.setValue("byOrder", pairs[i].match == PortMatch::Order);
+        settings.setValue("byOrder", pairs[i].pairing.match == PortMatch::Order);
+        settings.setValue("tops", QStringList{QString::fromStdString(pairs[i].left.reading.top),
+                                              QString::fromStdString(pairs[i].right.reading.top)});
+        settings.setValue("yosys", pairs[i].left.reading.yosys);
     }
     settings.endArray();
 }

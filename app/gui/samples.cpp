@@ -23,7 +23,7 @@ std::string builtInFile(const QString& path) {
 }
 
 Document sampleDocument(const QString& name) {
-    return {sampleFile(name, "left"), sampleFile(name, "right"), PortMatch::Name, nullptr};
+    return {sampleFile(name, "left"), sampleFile(name, "right"), {}, nullptr};
 }
 
 std::vector<SamplePair> builtInSamples() {
@@ -32,7 +32,8 @@ std::vector<SamplePair> builtInSamples() {
         const QString name = fileName.left(fileName.lastIndexOf("_left."));
         Document document = sampleDocument(name);
         const QString firstLine = fromUtf8(*document.left.content).section('\n', 0, 0);
-        samples.push_back({name, firstLine.startsWith('#') ? firstLine.mid(1).trimmed() : "", std::move(document)});
+        const bool isComment = firstLine.startsWith("# ") || firstLine.startsWith("// ");
+        samples.push_back({name, isComment ? firstLine.section(' ', 1).trimmed() : "", std::move(document)});
     }
     return samples;
 }
@@ -51,7 +52,9 @@ Document generatedDocument(const QString& family, int bits) {
     const auto [left, right] = generatePair(family.toStdString(), bits);
     const QString prefix = family + QString::number(bits);
     return {CircuitFile::inMemory(prefix + "_left.bench", benchText(left)),
-            CircuitFile::inMemory(prefix + "_right.bench", benchText(right)), PortMatch::Name, nullptr};
+            CircuitFile::inMemory(prefix + "_right.bench", benchText(right)),
+            {},
+            nullptr};
 }
 
 } // namespace cutscope

@@ -47,6 +47,7 @@ public:
     void restoreLayout(const QByteArray& state);
 
     const Snapshot& snapshot() const { return m_snapshot; }
+    CutIndex selectedCut() const { return m_selection.state().cut; }
     DrawingPane* drawing() const { return m_drawing; }
     SideTabs* tabs() const { return m_tabs; }
     DifferenceTab& difference() const { return *m_difference; }

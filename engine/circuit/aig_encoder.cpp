@@ -2,6 +2,17 @@
 
 namespace cutscope {
 
+SatSolver AigEncoder::newSolver() {
+    const ProofSink inEdges = [this](ProofStep step, std::span<const Literal> clause) {
+        std::vector<Edge> edges;
+        for (const Literal literal : clause) {
+            edges.emplace_back(m_encoded[literal.variable() - 1], literal.negated());
+        }
+        m_proof(step, edges);
+    };
+    return SatSolver(m_workload, m_proof ? inEdges : ProofSink());
+}
+
 Literal AigEncoder::literalFor(Edge edge) {
     Variable& variable = m_variables[edge.variable()];
     if (variable == 0 && !edge.isConstant()) {
@@ -50,12 +61,13 @@ std::vector<std::optional<bool>> AigEncoder::inputsOf(const SatResult& result) c
 }
 
 void AigEncoder::clear() {
+    m_solver.leaveProof();
     for (const NodeId node : m_encoded) {
         m_variables[node] = 0;
     }
     m_encoded.clear();
     m_withClauses = 0;
-    m_solver = SatSolver(m_workload);
+    m_solver = newSolver();
 }
 
 } // namespace cutscope

@@ -56,7 +56,7 @@ Cnf gateClauses(const Netlist& netlist, SignalId gate, Literal output, std::span
     if (op == GateOp::And || op == GateOp::Nand || op == GateOp::Or || op == GateOp::Nor) {
         addConjunction(output ^ (op == GateOp::Nand || op == GateOp::Or), pins, op == GateOp::Or || op == GateOp::Nor,
                        clauses);
-    } else if (isParity && pins.size() > 3) {
+    } else if (isParity && pins.size() > widestPlainParity) {
         addParity(output ^ (op == GateOp::Xnor), pins, newVariable, clauses);
     } else if (pins.size() > tableVariables) {
         addCover(netlist.cover(gate), output, pins, newVariable, clauses);

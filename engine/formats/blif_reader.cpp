@@ -52,7 +52,7 @@ class BlifReader {
 public:
     explicit BlifReader(SourceText& source) : m_source(&source), m_statements(source) {}
 
-    Circuit read() {
+    Circuit read(const std::string& top) {
         m_hasStatement = m_statements.next();
         while (m_hasStatement) {
             std::string_view rest = m_statements.text();
@@ -66,7 +66,7 @@ public:
                 m_hasStatement = m_statements.next();
             }
         }
-        return finish();
+        return finish(top);
     }
 
 private:
@@ -203,12 +203,24 @@ private:
         }
     }
 
-    Circuit finish() {
+    std::size_t modelNamed(const std::string& name) const {
+        std::vector<std::string> names;
+        for (const Model& model : m_models) {
+            if (model.name == name) {
+                return names.size();
+            }
+            names.push_back(model.name);
+        }
+        const std::string cause = "there is no model " + inQuotes(name) + "; choose one of " + someNames(names);
+        throw TopModuleError(m_source->error(0, cause + " with --top"), names);
+    }
+
+    Circuit finish(const std::string& asked) {
         if (m_models.empty()) {
             m_source->fail(0, "the file holds no model; start one with .model");
         }
-        const std::size_t top = topModel(m_models);
-        if (top != 0) {
+        const std::size_t top = asked.empty() || m_models.size() == 1 ? topModel(m_models) : modelNamed(asked);
+        if (top != 0 && asked.empty()) {
             m_notices.push_back(m_source->notice(m_models[top].line, "the circuit is " + inQuotes(m_models[top].name) +
                                                                          ", the first model that no other one uses"));
         }
@@ -229,9 +241,9 @@ private:
 
 } // namespace
 
-Circuit readBlif(SourceText& source) {
+Circuit readBlif(SourceText& source, const std::string& top) {
     refuseTooManySignals(source, signalsOfBlifStatement);
-    return BlifReader(source).read();
+    return BlifReader(source).read(top);
 }
 
 } // namespace cutscope

@@ -1,22 +1,22 @@
 #include "engine/formats/pairing.h"
 
+#include "engine/circuit/pruning.h"
 #include "engine/formats/port_matching.h"
 #include "engine/formats/text.h"
 
 #include <algorithm>
+#include <map>
 
 namespace cutscope {
 
 namespace {
 
-// "'a', 'b', 'c' and 5 more"
 std::string someNames(std::span<const Port> ports, std::span<const std::size_t> indices) {
-    const std::size_t shown = std::min<std::size_t>(indices.size(), 3);
-    std::string text;
-    for (std::size_t i = 0; i < shown; ++i) {
-        text += (i == 0 ? "" : ", ") + inQuotes(ports[indices[i]].name);
+    std::vector<std::string> names;
+    for (const std::size_t index : indices) {
+        names.push_back(ports[index].name);
     }
-    return shown == indices.size() ? text : text + " and " + std::to_string(indices.size() - shown) + " more";
+    return cutscope::someNames(names);
 }
 
 std::vector<Port> statePorts(const Circuit& circuit) {
@@ -30,9 +30,12 @@ std::vector<Port> statePorts(const Circuit& circuit) {
 
 class CircuitPairer {
 public:
-    CircuitPairer(const Circuit& left, const Circuit& right, PortMatch match)
-        : m_left(&left), m_right(&right), m_offset(left.netlist.endId() - 1),
-          m_byOrder(match == PortMatch::Order || !left.hasNames || !right.hasNames) {
+    CircuitPairer(const Circuit& left, const Circuit& right, const Pairing& pairing)
+        : m_left(&left), m_right(&right), m_pairing(&pairing), m_offset(left.netlist.endId() - 1),
+          m_byOrder(!pairing.table && (pairing.match == PortMatch::Order || !left.hasNames || !right.hasNames)) {
+        for (const std::string& name : pairing.outputs) {
+            m_choices[name] = false;
+        }
         m_pair.leftSource = left.source;
         m_pair.rightSource = right.source;
         m_pair.firstRight = left.netlist.endId();
@@ -40,7 +43,7 @@ public:
         if (right.notices != left.notices) {
             m_pair.notices.insert(m_pair.notices.end(), right.notices.begin(), right.notices.end());
         }
-        if (m_byOrder && match == PortMatch::Name) {
+        if (m_byOrder && pairing.match == PortMatch::Name) {
             m_pair.notices.push_back((left.hasNames ? right : left).source + " names no port, so ports pair by order");
         }
     }
@@ -49,11 +52,17 @@ public:
         pairInputs();
         pairOutputs();
         cutLatches();
+        refuseUnknownChoices();
         if (m_pair.outputs.empty()) {
             throw InputError(m_left->source, 0, "neither circuit has an output or a latch to compare; declare one");
         }
         joinNetlists();
-        return std::move(m_pair);
+        if (!m_leavesOutputsOut) {
+            return std::move(m_pair);
+        }
+        m_pair.notices.push_back("the verdict is about " + countOf(m_pair.outputs.size(), "chosen output") +
+                                 "; the others are not checked");
+        return withoutUnreadGates(std::move(m_pair));
     }
 
 private:
@@ -62,9 +71,52 @@ private:
         return {onlyRightIsNamed ? right.name : left.name, left.signal, right.signal + m_offset};
     }
 
-    PortMatching match(const PortList& left, const PortList& right, const std::string& noun, bool byOrder) {
-        PortMatching matching = byOrder ? matchByOrder(left, right) : matchByName(left, right, noun);
-        if (!matching.onlyLeft.empty() && !matching.onlyRight.empty()) {
+    // Notes which choices have found an output.
+    bool isChosen(const std::string& name) {
+        bool found = m_pairing->outputs.empty();
+        for (const std::string& choice : {name, busName(name)}) {
+            if (const auto entry = m_choices.find(choice); entry != m_choices.end()) {
+                found = entry->second = true;
+            }
+        }
+        return found;
+    }
+
+    void addOutputIfChosen(const Port& left, const Port& right) {
+        const bool byLeft = isChosen(left.name);
+        if (isChosen(right.name) || byLeft) {
+            m_pair.outputs.push_back(joined(left, right));
+        } else {
+            m_leavesOutputsOut = true;
+        }
+    }
+
+    void refuseUnknownChoices() const {
+        for (const auto& [name, found] : m_choices) {
+            if (!found) {
+                throw PairingError(m_left->source, 0,
+                                   "neither circuit has an output " + inQuotes(name) + "; check its spelling");
+            }
+        }
+    }
+
+    // An output that is not checked needs no partner.
+    PortMatching match(const PortList& left, const PortList& right, const std::string& noun, bool byOrder,
+                       NamePairs PortTable::*rows) {
+        const std::optional<PortTable>& table = m_pairing->table;
+        PortMatching matching = table     ? matchByTable(left, right, *table.*rows, noun)
+                                : byOrder ? matchByOrder(left, right)
+                                          : matchByName(left, right, noun);
+        if (rows == &PortTable::outputs) {
+            for (const auto& [list, only] :
+                 {std::pair(&left, &matching.onlyLeft), std::pair(&right, &matching.onlyRight)}) {
+                const auto isLeftOut = [&, ports = list->ports](std::size_t index) {
+                    return (table && m_pairing->outputs.empty()) || !isChosen(ports[index].name);
+                };
+                m_leavesOutputsOut = std::erase_if(*only, isLeftOut) != 0 || m_leavesOutputsOut;
+            }
+        }
+        if (!table && !matching.onlyLeft.empty() && !matching.onlyRight.empty()) {
             throw PairingError(left.source, 0,
                                noun + " " + someNames(left.ports, matching.onlyLeft) + " found no partner in " +
                                    right.source + ", which has " + someNames(right.ports, matching.onlyRight) +
@@ -79,16 +131,17 @@ private:
         return matching;
     }
 
-    PortMatching matchAll(const PortList& left, const PortList& right, const std::string& noun, bool byOrder) {
-        PortMatching matching = match(left, right, noun, byOrder);
+    PortMatching matchAll(const PortList& left, const PortList& right, const std::string& noun, bool byOrder,
+                          NamePairs PortTable::*rows) {
+        PortMatching matching = match(left, right, noun, byOrder, rows);
         if (!matching.isComplete()) {
             const bool onLeft = !matching.onlyLeft.empty();
             const PortList& longer = onLeft ? left : right;
-            throw InputError(longer.source, 0,
-                             noun + " " + someNames(longer.ports, onLeft ? matching.onlyLeft : matching.onlyRight) +
-                                 " found no partner in " + (onLeft ? right : left).source + ", which has " +
-                                 countOf((onLeft ? right : left).ports.size(), noun) + "; every " + noun +
-                                 " needs one, even with --match order, so add it there or remove it here");
+            throw PairingError(longer.source, 0,
+                               noun + " " + someNames(longer.ports, onLeft ? matching.onlyLeft : matching.onlyRight) +
+                                   " found no partner in " + (onLeft ? right : left).source + ", which has " +
+                                   countOf((onLeft ? right : left).ports.size(), noun) + "; every " + noun +
+                                   " needs one, even with --match order, so add it there or remove it here");
         }
         return matching;
     }
@@ -96,7 +149,7 @@ private:
     void pairInputs() {
         const PortList left{m_left->source, m_left->inputs};
         const PortList right{m_right->source, m_right->inputs};
-        const PortMatching matching = match(left, right, "input", m_byOrder);
+        const PortMatching matching = match(left, right, "input", m_byOrder, &PortTable::inputs);
         for (const auto& [i, j] : matching.pairs) {
             m_pair.inputs.push_back(joined(left.ports[i], right.ports[j]));
         }
@@ -119,8 +172,8 @@ private:
     void pairOutputs() {
         const PortList left{m_left->source, m_left->outputs};
         const PortList right{m_right->source, m_right->outputs};
-        for (const auto& [i, j] : matchAll(left, right, "output", m_byOrder).pairs) {
-            m_pair.outputs.push_back(joined(left.ports[i], right.ports[j]));
+        for (const auto& [i, j] : matchAll(left, right, "output", m_byOrder, &PortTable::outputs).pairs) {
+            addOutputIfChosen(left.ports[i], right.ports[j]);
         }
     }
 
@@ -143,17 +196,20 @@ private:
         const PortList right{m_right->source, rightStates};
         const bool byOrder = latchesPairByOrder(left, right);
         std::vector<std::size_t> otherResets;
-        for (const auto& [i, j] : matchAll(left, right, "latch", byOrder).pairs) {
+        for (const auto& [i, j] : matchAll(left, right, "latch", byOrder, &PortTable::latches).pairs) {
             m_pair.inputs.push_back(joined(leftStates[i], rightStates[j]));
-            m_pair.outputs.push_back({"next(" + m_pair.inputs.back().name + ")", m_left->latches[i].next,
-                                      m_right->latches[j].next + m_offset});
+            addOutputIfChosen({nextStateName(leftStates[i].name), m_left->latches[i].next},
+                              {nextStateName(rightStates[j].name), m_right->latches[j].next});
             if (m_left->latches[i].reset != m_right->latches[j].reset) {
                 otherResets.push_back(i);
             }
         }
         if (!leftStates.empty()) {
             m_pair.notices.push_back("cut " + countOf(leftStates.size(), "latch") +
-                                     " into inputs and outputs, paired by " + (byOrder ? "order" : "name") +
+                                     " into inputs and outputs, paired by " +
+                                     (m_pairing->table ? "hand"
+                                      : byOrder        ? "order"
+                                                       : "name") +
                                      "; a difference may lie in an unreachable state");
         }
         if (!otherResets.empty()) {
@@ -177,15 +233,38 @@ private:
 
     const Circuit* m_left;
     const Circuit* m_right;
+    const Pairing* m_pairing;
     SignalId m_offset; // from a right signal's own id to its id in the pair
     bool m_byOrder;
+    std::map<std::string, bool> m_choices;
+    bool m_leavesOutputsOut = false;
     CircuitPair m_pair;
 };
 
 } // namespace
 
-CircuitPair pairCircuits(const Circuit& left, const Circuit& right, PortMatch match) {
-    return CircuitPairer(left, right, match).pair();
+CircuitPair pairCircuits(const Circuit& left, const Circuit& right, const Pairing& pairing) {
+    return CircuitPairer(left, right, pairing).pair();
+}
+
+PortTable proposedTable(const Circuit& left, const Circuit& right, PortMatch match) {
+    const bool byOrder = match == PortMatch::Order || !left.hasNames || !right.hasNames;
+    return {proposedPairs({left.source, left.inputs}, {right.source, right.inputs}, byOrder),
+            proposedPairs({left.source, left.outputs}, {right.source, right.outputs}, byOrder),
+            proposedPairs({left.source, statePorts(left)}, {right.source, statePorts(right)}, byOrder)};
+}
+
+Pairing simplestPairing(const Circuit& left, const Circuit& right, PortTable table) {
+    const bool isWhole = table.inputs.size() == std::min(left.inputs.size(), right.inputs.size()) &&
+                         table.outputs.size() == std::max(left.outputs.size(), right.outputs.size());
+    if (isWhole && table == proposedTable(left, right, PortMatch::Name)) {
+        return {PortMatch::Name};
+    }
+    // Under --match order, latches may still pair by name.
+    if (isWhole && table.latches.empty() && table == proposedTable(left, right, PortMatch::Order)) {
+        return {PortMatch::Order};
+    }
+    return {PortMatch::Name, std::move(table)};
 }
 
 } // namespace cutscope

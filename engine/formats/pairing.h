@@ -4,16 +4,58 @@
 #include "engine/circuit/circuit_pair.h"
 #include "engine/formats/input_error.h"
 
+#include <optional>
+
 namespace cutscope {
 
 enum class PortMatch { Name, Order };
 
-// Ports do not pair by name, and pairing them by order may be what the user wants.
+// Ports do not pair, and the user may know how they should.
 struct PairingError : InputError {
     using InputError::InputError;
 };
 
+// Names of a left and a right port.
+using NamePairs = std::vector<std::pair<std::string, std::string>>;
+
+// The user's own word on every port. An input that it leaves out is free, and an output that it leaves out is not
+// checked. Every latch must be in it.
+struct PortTable {
+    NamePairs inputs;
+    NamePairs outputs;
+    NamePairs latches;
+
+    bool operator==(const PortTable&) const = default;
+};
+
+struct Pairing {
+    PortMatch match = PortMatch::Name;
+    std::optional<PortTable> table = {}; // in place of `match`
+    // The outputs to check, by either side's name or a bus's, and `next(q)` for latch q. Empty for all.
+    std::vector<std::string> outputs = {};
+
+    bool operator==(const Pairing&) const = default;
+};
+
+inline std::string nextStateName(const std::string& latch) {
+    return "next(" + latch + ")";
+}
+
+// `sum` for `sum[3]`.
+inline std::string busName(const std::string& port) {
+    return port.ends_with(']') ? port.substr(0, port.rfind('[')) : port;
+}
+
 // Pairs the ports and cuts the latches. Throws InputError or PairingError, and never guesses in silence.
-CircuitPair pairCircuits(const Circuit& left, const Circuit& right, PortMatch match);
+CircuitPair pairCircuits(const Circuit& left, const Circuit& right, const Pairing& pairing);
+inline CircuitPair pairCircuits(const Circuit& left, const Circuit& right, PortMatch match) {
+    return pairCircuits(left, right, Pairing{match});
+}
+
+// What the rules pair, as a start for the user's own table. It leaves out what they cannot.
+PortTable proposedTable(const Circuit& left, const Circuit& right, PortMatch match);
+
+// A rule that pairs every port as the table does, since a rule outlasts a change to the files; else the table.
+Pairing simplestPairing(const Circuit& left, const Circuit& right, PortTable table);
 
 } // namespace cutscope

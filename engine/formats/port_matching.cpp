@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 namespace cutscope {
 
@@ -131,6 +132,45 @@ PortMatching matchByOrder(const PortList& left, const PortList& right) {
         }
     }
     return matching;
+}
+
+PortMatching matchByTable(const PortList& left, const PortList& right, const NamePairs& rows, const std::string& noun) {
+    PortMatching matching;
+    matching.pairs.resize(rows.size());
+    for (const bool isLeft : {true, false}) {
+        const PortList& list = isLeft ? left : right;
+        std::multimap<std::string_view, std::size_t> unused;
+        for (std::size_t index = 0; index < list.ports.size(); ++index) {
+            unused.emplace(list.ports[index].name, index);
+        }
+        for (std::size_t row = 0; row < rows.size(); ++row) {
+            const std::string& name = isLeft ? rows[row].first : rows[row].second;
+            const auto port = unused.lower_bound(name);
+            if (port == unused.end() || port->first != name) {
+                throw PairingError(list.source, 0,
+                                   "the pairing names " + noun + " " + inQuotes(name) +
+                                       " more often than this file has it; pair the ports again");
+            }
+            (isLeft ? matching.pairs[row].first : matching.pairs[row].second) = port->second;
+            unused.erase(port);
+        }
+        std::vector<std::size_t>& only = isLeft ? matching.onlyLeft : matching.onlyRight;
+        std::ranges::transform(unused, std::back_inserter(only), [](const auto& entry) { return entry.second; });
+        std::ranges::sort(only);
+    }
+    return matching;
+}
+
+NamePairs proposedPairs(const PortList& left, const PortList& right, bool byOrder) {
+    NamePairs names;
+    try {
+        for (const auto& [i, j] : (byOrder ? matchByOrder(left, right) : matchByName(left, right, "port")).pairs) {
+            names.emplace_back(left.ports[i].name, right.ports[j].name);
+        }
+    } catch (const PairingError&) {
+        names.clear();
+    }
+    return names;
 }
 
 PortMatching matchByName(const PortList& left, const PortList& right, const std::string& noun) {

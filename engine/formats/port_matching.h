@@ -26,6 +26,12 @@ PortMatching matchByOrder(const PortList& left, const PortList& right);
 // once. Throws PairingError where a name could mean two ports; `noun` says what they are.
 PortMatching matchByName(const PortList& left, const PortList& right, const std::string& noun);
 
+// Ports of one name are taken in their order. Throws PairingError for a name that no port is left for.
+PortMatching matchByTable(const PortList& left, const PortList& right, const NamePairs& rows, const std::string& noun);
+
+// The pairs that matching by order or by name finds; none where names are ambiguous.
+NamePairs proposedPairs(const PortList& left, const PortList& right, bool byOrder);
+
 // What a PairingError ends with.
 inline constexpr const char* matchOrderAdvice = "; rename the ports, or pair them by position with --match order";
 

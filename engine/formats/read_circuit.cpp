@@ -41,8 +41,8 @@ Format formatOfStatement(std::string_view statement) {
     if (word.starts_with('.')) {
         return Format::Blif;
     }
-    if ((word == "module" && !second.starts_with('=')) || word.starts_with("//") || word.starts_with("/*") ||
-        word.starts_with("(*") || word.starts_with('`')) {
+    if (((word == "module" || word == "macromodule" || word.starts_with("module/")) && !second.starts_with('=')) ||
+        word.starts_with("//") || word.starts_with("/*") || word.starts_with("(*") || word.starts_with('`')) {
         return Format::Verilog;
     }
     const bool isGate = !word.starts_with('<') && (word.find('=') != std::string_view::npos || second.starts_with('='));
@@ -56,6 +56,9 @@ Format formatOfExtension(const std::string& source) {
     const auto has = [&](const std::string& ending) {
         return name.ends_with(ending) || name.ends_with(ending + ".gz");
     };
+    if (has(".v") || has(".sv")) {
+        return Format::Verilog;
+    }
     return has(".bench") ? Format::Bench : has(".blif") || has(".eblif") ? Format::Blif : Format::Unknown;
 }
 
@@ -65,10 +68,6 @@ Format detectFormat(SourceText& source) {
         source.fail(0, "the file is empty or holds only comments; choose a file with a circuit");
     }
     Format format = formatOfStatement(first.text());
-    if (format == Format::Verilog) {
-        first.fail("this looks like Verilog, which Cutscope does not read yet; convert it to BLIF or AIGER, "
-                   "for example with Yosys");
-    }
     if (format == Format::Unknown && first.text().starts_with('<')) {
         first.fail("this is a web page or XML, not a circuit; download the raw file again");
     }
@@ -76,7 +75,8 @@ Format detectFormat(SourceText& source) {
         format = formatOfExtension(source.name());
     }
     if (format == Format::Unknown) {
-        first.fail("this is not the start of an AIGER, BLIF or BENCH file; convert the circuit to one of them");
+        first.fail(
+            "this is not the start of an AIGER, BLIF, BENCH or Verilog file; convert the circuit to one of them");
     }
     if (format == Format::Aiger && first.line() != 1) {
         first.fail("AIGER's header must be the first line; remove the lines above it");
@@ -97,15 +97,27 @@ std::string_view withoutByteOrderMark(std::string_view content, std::string& con
     return content;
 }
 
-Circuit parseCircuit(std::string_view content, const std::string& source, Budget& budget) {
+Circuit parseCircuit(std::string_view content, const std::string& source, Budget& budget, const ReadOptions& options) {
     std::string converted;
     SourceText text(withoutByteOrderMark(content, converted), source, budget);
     const Format format = detectFormat(text);
-    return format == Format::Aiger ? readAiger(text) : format == Format::Blif ? readBlif(text) : readBench(text);
+    if (format != Format::Verilog) {
+        return format == Format::Aiger  ? readAiger(text)
+               : format == Format::Blif ? readBlif(text, options.top)
+                                        : readBench(text);
+    }
+    try {
+        return readVerilog(text, options.top);
+    } catch (const NeedsYosysError&) {
+        if (!options.yosys) {
+            throw;
+        }
+    }
+    return readWithYosys(text, options.top);
 }
 
-Circuit readCircuit(const std::string& path, Budget& budget) {
-    return parseCircuit(readFileContent(path, budget), path, budget);
+Circuit readCircuit(const std::string& path, Budget& budget, const ReadOptions& options) {
+    return parseCircuit(readFileContent(path, budget), path, budget, options);
 }
 
 } // namespace cutscope

@@ -21,13 +21,13 @@ std::string_view takeLine(std::string_view& text) {
     return line;
 }
 
-void SourceText::fail(LineNumber line, const std::string& cause) const {
+InputError SourceText::error(LineNumber line, const std::string& cause) const {
     std::string_view rest = m_content;
     std::string_view text;
-    for (LineNumber i = 0; i < line; ++i) {
+    for (LineNumber i = 0; i < line && !rest.empty(); ++i) {
         text = takeLine(rest);
     }
-    throw InputError(m_name, line, cause, printable(trimmed(text)));
+    return {m_name, line, cause, printable(trimmed(text))};
 }
 
 void SourceText::failTooManySignals(LineNumber line) const {

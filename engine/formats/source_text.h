@@ -18,9 +18,11 @@ public:
 
     std::string_view content() const { return m_content; }
     const std::string& name() const { return m_name; }
+    Budget& budget() const { return *m_budget; }
 
-    // Throws an InputError that carries the line's text.
-    [[noreturn]] void fail(LineNumber line, const std::string& cause) const;
+    // It carries the line's text.
+    InputError error(LineNumber line, const std::string& cause) const;
+    [[noreturn]] void fail(LineNumber line, const std::string& cause) const { throw error(line, cause); }
     [[noreturn]] void failTooManySignals(LineNumber line) const;
     // A notice that names this file.
     std::string notice(LineNumber line, const std::string& text) const;

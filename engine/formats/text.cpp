@@ -79,6 +79,15 @@ std::string inQuotes(std::string_view name) {
     return "'" + printable(name, 120) + "'";
 }
 
+std::string someNames(std::span<const std::string> names) {
+    const std::size_t shown = std::min<std::size_t>(names.size(), 3);
+    std::string text;
+    for (std::size_t i = 0; i < shown; ++i) {
+        text += (i == 0 ? "" : ", ") + inQuotes(names[i]);
+    }
+    return shown == names.size() ? text : text + " and " + std::to_string(names.size() - shown) + " more";
+}
+
 std::string countOf(std::size_t count, std::string_view noun) {
     const char* ending = noun.ends_with("ch") ? "es" : "s";
     return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : ending);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -50,6 +51,8 @@ std::string hexDigits(unsigned char byte);
 std::string printable(std::string_view text, std::size_t longest = 200);
 // The same in single quotes, for a name in a message.
 std::string inQuotes(std::string_view name);
+// "'a', 'b', 'c' and 5 more"
+std::string someNames(std::span<const std::string> names);
 // "1 input", "2 inputs", "2 latches".
 std::string countOf(std::size_t count, std::string_view noun);
 

@@ -7,10 +7,21 @@
 namespace cutscope {
 
 struct SatSolver::Backend : CaDiCaL::Terminator, CaDiCaL::Learner {
+    std::optional<ProofTap> proof; // outlives the solver, which writes to it
+    std::exception_ptr proofFailure;
     CaDiCaL::Solver solver;
     Budget* budget = nullptr;
 
-    bool terminate() override { return budget != nullptr && budget->exhausted(); }
+    bool terminate() override {
+        try {
+            if (proof && !proofFailure) {
+                proof->drain();
+            }
+        } catch (const std::exception&) {
+            proofFailure = std::current_exception();
+        }
+        return proofFailure || (budget != nullptr && budget->exhausted());
+    }
     bool learning(int /*size*/) override {
         if (budget != nullptr) {
             budget->spend();
@@ -20,7 +31,7 @@ struct SatSolver::Backend : CaDiCaL::Terminator, CaDiCaL::Learner {
     void learn(int /*literal*/) override {}
 };
 
-SatSolver::SatSolver(SatWorkload workload) : m_backend(std::make_unique<Backend>()) {
+SatSolver::SatSolver(SatWorkload workload, ProofSink proof) : m_backend(std::make_unique<Backend>()) {
     CaDiCaL::Solver& solver = m_backend->solver;
     solver.set("quiet", 1);
     solver.set("factor", 0);
@@ -29,6 +40,13 @@ SatSolver::SatSolver(SatWorkload workload) : m_backend(std::make_unique<Backend>
         for (const char* option : {"profile", "lucky", "inprocessing", "walk"}) {
             solver.set(option, 0);
         }
+    }
+    if (proof) {
+        // Eliminated clauses come back in a later call with no line in the proof, so none may be eliminated.
+        for (const char* option : {"binary", "elim", "fastelim", "decompose"}) {
+            solver.set(option, 0);
+        }
+        solver.trace_proof(m_backend->proof.emplace(std::move(proof)).stream(), "proof");
     }
     solver.connect_terminator(m_backend.get());
     solver.connect_learner(m_backend.get());
@@ -45,6 +63,10 @@ void SatSolver::reserveVariables(Variable end) {
 void SatSolver::add(std::span<const Literal> clause) {
     if (std::ranges::find(clause, Literal::constant(true)) != clause.end()) {
         return;
+    }
+    if (m_backend->proof) {
+        m_backend->proof->drain();
+        m_backend->proof->pass(ProofStep::Add, {clause.begin(), clause.end()});
     }
     for (const Literal literal : clause) {
         if (!literal.isConstant()) {
@@ -82,6 +104,12 @@ SatResult SatSolver::solve(std::span<const Literal> assumptions, Budget& budget,
     m_backend->budget = &budget;
     const int answer = solver.solve();
     m_backend->budget = nullptr;
+    if (m_backend->proofFailure) {
+        std::rethrow_exception(m_backend->proofFailure);
+    }
+    if (m_backend->proof) {
+        m_backend->proof->drain();
+    }
 
     SatResult result;
     if (answer == satisfiable) {
@@ -98,6 +126,12 @@ SatResult SatSolver::solve(std::span<const Literal> assumptions, Budget& budget,
         });
     }
     return result;
+}
+
+void SatSolver::leaveProof() {
+    if (m_backend->proof) {
+        m_backend->proof->deleteAll();
+    }
 }
 
 std::vector<Literal> SatSolver::minimizeCore(std::vector<Literal> core, Budget& budget, int conflictLimit) {

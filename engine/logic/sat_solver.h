@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/logic/budget.h"
-#include "engine/logic/literal.h"
+#include "engine/logic/proof_tap.h"
 
 #include <memory>
 #include <span>
@@ -34,7 +34,7 @@ class SatSolver {
 public:
     static constexpr int noConflictLimit = -1;
 
-    explicit SatSolver(SatWorkload workload = SatWorkload::FewHardCalls);
+    explicit SatSolver(SatWorkload workload = SatWorkload::FewHardCalls, ProofSink proof = {});
     SatSolver(SatSolver&&) noexcept;
     SatSolver& operator=(SatSolver&&) noexcept;
     ~SatSolver();
@@ -52,6 +52,8 @@ public:
     SatResult solve(std::span<const Literal> assumptions, Budget& budget, int conflictLimit = noConflictLimit);
     // Drops each assumption of a core that the rest do not need. When the budget ends, it is still a core.
     std::vector<Literal> minimizeCore(std::vector<Literal> core, Budget& budget, int conflictLimit = noConflictLimit);
+    // Takes this solver's clauses out of the proof again. It is of no use afterwards.
+    void leaveProof();
 
 private:
     struct Backend;

@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 import bugs
+import limits
 import pairs
 import peers
 import solvers
@@ -20,13 +21,14 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--resyn2", action="store_true", help="both sets with a side resynthesised; needs ABC")
     parser.add_argument("--isolate", type=Path, metavar="BENCH", help="this circuit with its inputs isolated")
     parser.add_argument("--growth", action="store_true", help="the gated pair at 64 and 202 bits")
+    parser.add_argument("--limits", action="store_true", help="very large and hostile files, in 2 GB of memory")
     parser.add_argument("--solvers", action="store_true", help="the three PQE solvers on the paper's experiments")
     parser.add_argument("--bugs", action="store_true", help="100 seeded bugs in a 16-bit multiplier")
     parser.add_argument("--suspects", type=Path, metavar="FOLDER", help="100 seeded changes to its BENCH circuits")
     parser.add_argument("--peers", nargs="*", choices=peers.installed(), default=peers.installed())
     parser.add_argument("--limit", type=int, default=20, help="CPU seconds for each run (default: 20)")
     args = parser.parse_args()
-    parts = ("folder", "families", "variants", "resyn2", "isolate", "growth", "solvers", "bugs", "suspects")
+    parts = ("folder", "families", "variants", "resyn2", "isolate", "growth", "limits", "solvers", "bugs", "suspects")
     if not any(getattr(args, part) for part in parts):
         args.families = args.variants = args.growth = True
         args.resyn2 = peers.ABC is not None
@@ -52,6 +54,8 @@ def run(args: argparse.Namespace, scratch: Path) -> None:
         compare(", ".join(args.group) or args.folder.name, pairs.in_folder(args.folder, args.group))
     if args.growth:
         pairs.growth(scratch, args.limit)
+    if args.limits:
+        limits.run(scratch)
     if args.solvers:
         solvers.run(scratch)
     if args.bugs:

@@ -17,11 +17,13 @@ class Cost:
     output: str
 
 
-def measure(command: list[str | Path], limit: int) -> Cost:
+def measure(command: list[str | Path], limit: int, memory_bytes: int | None = None) -> Cost:
     """The limit is on CPU time, so a busy machine changes no outcome."""
 
     def confine() -> None:
         resource.setrlimit(resource.RLIMIT_CPU, (limit, limit))
+        if memory_bytes:
+            resource.setrlimit(resource.RLIMIT_AS, (memory_bytes, memory_bytes))
 
     with tempfile.TemporaryFile("w+", errors="replace") as output:
         process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, preexec_fn=confine)

@@ -1,5 +1,7 @@
 #include "views/panes/drawing_layouter.h"
 
+#include "views/models/mishap.h"
+
 namespace cutscope {
 
 DrawingLayouter::DrawingLayouter(QObject* parent) : QObject(parent) {
@@ -22,14 +24,14 @@ void DrawingLayouter::cancel() {
 void DrawingLayouter::request(LayoutRequest request) {
     cancel();
     m_busy = true;
-    m_pool.start([this, request = std::move(request), stop = m_stop.get_token(), job = m_job] {
+    m_pool.start(guarded([this, request = std::move(request), stop = m_stop.get_token(), job = m_job] {
         QMetaObject::invokeMethod(this, [this, job, layout = layOut(request, stop)] {
             if (job == m_job) {
                 m_busy = false;
                 Q_EMIT finished(layout);
             }
         });
-    });
+    }));
 }
 
 } // namespace cutscope

@@ -1,6 +1,7 @@
 #include "views/panes/graph_view.h"
 
 #include "views/drawing/ink.h"
+#include "views/models/mishap.h"
 #include "views/panes/labels.h"
 
 #include <QToolButton>
@@ -51,13 +52,13 @@ void GraphView::setGraph(StepGraph graph) {
         adopt({});
         return;
     }
-    m_pool.start([this, wanted = m_wanted, program = m_dotProgram, stop = m_stop.get_token()] {
+    m_pool.start(guarded([this, wanted = m_wanted, program = m_dotProgram, stop = m_stop.get_token()] {
         QMetaObject::invokeMethod(this, [this, wanted, layout = layOutGraph(*wanted, program, stop)] {
             if (wanted == m_wanted) {
                 adopt(layout);
             }
         });
-    });
+    }));
 }
 
 void GraphView::setStep(Step step) {

@@ -3,6 +3,9 @@
 #include "app/gui/exports/bookmark_pages.h"
 #include "app/gui/exports/step_pages.h"
 #include "engine/derivation/transcript.h"
+#include "engine/formats/circuit_writers.h"
+#include "engine/relaxation/bufferized_pair.h"
+#include "engine/relaxation/formula_text.h"
 
 namespace cutscope {
 
@@ -40,6 +43,23 @@ void exportBookmarks(const MenuTargets& targets) {
     });
 }
 
+void exportBufferized(const MenuTargets& targets, const QString& suffix) {
+    askForPath(targets, suffix, [targets, suffix](const QString& path) {
+        targets.exporter.write(path, [shown = targets.stage.workspace().snapshot(), suffix] {
+            return circuitWriterFor('.' + suffix.toStdString())(bufferizedCircuit(*shown.pair, *shown.result->cuts));
+        });
+    });
+}
+
+void exportFormula(const MenuTargets& targets) {
+    askForPath(targets, "cnf", [targets](const QString& path) {
+        const Workspace& workspace = targets.stage.workspace();
+        targets.exporter.write(path, [shown = workspace.snapshot(), cut = workspace.selectedCut()] {
+            return formulaDimacs(*shown.pair, *shown.result, shown.result->formulaOf(cut));
+        });
+    });
+}
+
 void exportProblem(const MenuTargets& targets) {
     askForPath(targets, "pqe", [targets](const QString& path) {
         targets.exporter.write(path, [text = targets.stage.playground().state().text] { return text.toStdString(); });
@@ -57,6 +77,10 @@ void fillExportMenu(QMenu& menu, const MenuTargets& targets) {
             });
         });
     }
+    ofDrawing << menu.addSeparator()
+              << menu.addAction("Cut’s &Formula as DIMACS…", &menu, [targets] { exportFormula(targets); })
+              << menu.addAction("Bufferized Pair as BLIF…", &menu, [targets] { exportBufferized(targets, "blif"); })
+              << menu.addAction("Bufferized Pair as AIGER…", &menu, [targets] { exportBufferized(targets, "aig"); });
     QAction* ofProblem = menu.addAction("Problem as QDIMACS…", &menu, [targets] { exportProblem(targets); });
     menu.addSeparator();
     const QList<QAction*> ofDerivation{

@@ -18,6 +18,7 @@ public:
         : m_value(value), m_source(std::move(source)), m_path(std::move(path)) {}
 
     explicit operator bool() const { return m_value != nullptr; }
+    bool isObject() const { return m_value != nullptr && m_value->is_object(); }
     JsonField operator[](const std::string& key) const;
     // None if it is absent.
     std::vector<JsonField> items() const;

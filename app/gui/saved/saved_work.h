@@ -12,12 +12,17 @@ struct Bookmark {
 // What a .cutscope file holds; docs/lessons.md has the format. It has a view, or a bookmark, or both.
 struct SavedWork {
     // Raised only by a change that an older release would misread. A field that it may ignore needs none.
-    static constexpr int format = 1;
+    // Format 2 adds top modules, port tables and chosen outputs. Work with none of them is still saved as format 1.
+    static constexpr int format = 2;
 
     QString title;
     std::optional<SavedView> view; // to open on, in place of the first bookmark
     std::vector<Bookmark> bookmarks;
 };
+
+inline constexpr std::array portTableKeys{std::pair("inputs", &PortTable::inputs),
+                                          std::pair("outputs", &PortTable::outputs),
+                                          std::pair("latches", &PortTable::latches)};
 
 std::string savedWorkText(const SavedWork& work);
 

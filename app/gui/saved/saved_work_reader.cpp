@@ -10,14 +10,36 @@ namespace cutscope {
 namespace {
 constexpr std::int64_t largestSavedNumber = std::numeric_limits<std::int32_t>::max();
 
+std::string readBase64(const JsonField& encoded) {
+    const auto bytes =
+        QByteArray::fromBase64Encoding(encoded.text().toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
+    if (!bytes) {
+        encoded.fail("must be base64");
+    }
+    return bytes.decoded.toStdString();
+}
+
+std::string readPortName(const JsonField& name) {
+    return name.isObject() ? readBase64(name["base64"]) : name.text().toStdString();
+}
+
+Pairing readPairing(const JsonField& source) {
+    Pairing pairing{source["match"].choice(matchChoices)};
+    if (const JsonField ports = source["ports"]) {
+        PortTable& table = pairing.table.emplace();
+        for (const auto& [key, rows] : portTableKeys) {
+            for (const JsonField& row : ports[key].items()) {
+                (table.*rows).emplace_back(readPortName(row["left"]), readPortName(row["right"]));
+            }
+        }
+    }
+    std::ranges::transform(source["outputs"].items(), std::back_inserter(pairing.outputs), readPortName);
+    return pairing;
+}
+
 CircuitFile readEmbeddedFile(const JsonField& file) {
     if (const JsonField encoded = file["base64"]) {
-        const auto bytes =
-            QByteArray::fromBase64Encoding(encoded.text().toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
-        if (!bytes) {
-            encoded.fail("must be base64");
-        }
-        return CircuitFile::inMemory(file["name"].text(), bytes.decoded.toStdString());
+        return CircuitFile::inMemory(file["name"].text(), readBase64(encoded));
     }
     if (!file["lines"]) {
         file["lines"].fail({});
@@ -35,8 +57,10 @@ SavedView readSource(const JsonField& source, Budget& budget) {
         const CircuitFile file = readEmbeddedFile(source["problem"]);
         return ProblemView{file.name, fromUtf8(*file.content)};
     }
-    const Document files{readEmbeddedFile(source["left"]), readEmbeddedFile(source["right"]),
-                         source["match"].choice(matchChoices), nullptr};
+    Document files{readEmbeddedFile(source["left"]), readEmbeddedFile(source["right"]), readPairing(source), nullptr};
+    for (const auto& [key, file] : {std::pair("left", &files.left), std::pair("right", &files.right)}) {
+        file->reading.top = source[key]["top"] ? readPortName(source[key]["top"]) : "";
+    }
     const auto loaded = loadDocument([&] { return Document(files); }, budget);
     if (const auto* failure = std::get_if<LoadFailure>(&loaded)) {
         source.fail("holds circuits that cannot be read (" + failure->message.toStdString() + ')');

@@ -24,6 +24,36 @@ OrderedJson fileJson(const QString& name, const std::string& content) {
     return file;
 }
 
+// JSON holds only UTF-8, and a port's name is any bytes.
+OrderedJson nameJson(const std::string& name) {
+    return fromUtf8(name).toStdString() == name
+               ? OrderedJson(name)
+               : OrderedJson{{"base64", QByteArray::fromStdString(name).toBase64().toStdString()}};
+}
+
+OrderedJson documentJson(const Document& document) {
+    OrderedJson json;
+    for (const auto& [key, file] : {std::pair("left", &document.left), std::pair("right", &document.right)}) {
+        json[key] = fileJson(file->name, *file->content);
+        if (!file->reading.top.empty()) {
+            json[key]["top"] = nameJson(file->reading.top);
+        }
+    }
+    json["match"] = nameOf(matchChoices, document.pairing.match);
+    if (const std::optional<PortTable>& table = document.pairing.table) {
+        for (const auto& [key, rows] : portTableKeys) {
+            json["ports"][key] = OrderedJson::array();
+            for (const auto& [left, right] : *table.*rows) {
+                json["ports"][key].push_back({{"left", nameJson(left)}, {"right", nameJson(right)}});
+            }
+        }
+    }
+    for (const std::string& name : document.pairing.outputs) {
+        json["outputs"].push_back(nameJson(name));
+    }
+    return json;
+}
+
 OrderedJson literalsJson(const NamedLiterals& literals) {
     OrderedJson list = OrderedJson::array();
     for (const NamedLiteral& literal : literals) {
@@ -118,6 +148,7 @@ public:
         return json;
     }
 
+    int format() const { return m_needsFormat2 ? 2 : 1; }
     const std::vector<OrderedJson>& sources() const { return m_sources; }
 
 private:
@@ -132,15 +163,17 @@ private:
     std::size_t placeOf(const Document& document) {
         const auto [known, isNew] = m_pairPlaces.try_emplace(document.pair.get());
         if (isNew) {
-            known->second = placeOf({{"left", fileJson(document.left.name, *document.left.content)},
-                                     {"right", fileJson(document.right.name, *document.right.content)},
-                                     {"match", nameOf(matchChoices, document.match)}});
+            const Pairing& pairing = document.pairing;
+            known->second = placeOf(documentJson(document));
+            m_needsFormat2 = m_needsFormat2 || pairing.table || !pairing.outputs.empty() ||
+                             !document.left.reading.top.empty() || !document.right.reading.top.empty();
         }
         return known->second;
     }
 
     std::vector<OrderedJson> m_sources;
     std::map<const CircuitPair*, std::size_t> m_pairPlaces;
+    bool m_needsFormat2 = false;
 };
 } // namespace
 
@@ -155,6 +188,7 @@ std::string savedWorkText(const SavedWork& work) {
         json["bookmarks"].push_back(
             {{"caption", bookmark.caption.toStdString()}, {"show", std::visit(writer, bookmark.view)}});
     }
+    json["format"] = writer.format();
     json["sources"] = writer.sources();
     return json.dump(2, ' ', false, OrderedJson::error_handler_t::replace) + '\n';
 }

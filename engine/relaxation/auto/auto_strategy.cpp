@@ -54,6 +54,14 @@ public:
         return alignedCuts(m_pair, findDefinitions(m_pair, m_miter, classes));
     }
 
+    bool prove(Refutation& refutation) {
+        m_miter.refutation = &refutation;
+        sweepQuickly();
+        sweepCutByCut();
+        settleOutputs();
+        return m_judge.verdict() == Verdict::Equivalent;
+    }
+
     CheckResult run() {
         sweepQuickly();
         sweepCutByCut();
@@ -203,6 +211,11 @@ private:
 CheckResult checkAuto(const CircuitPair& pair, CutMode mode, std::span<const Relation> proved, Budget& budget,
                       const CheckObserver& observer) {
     return AutoRun(pair, mode, proved, budget, observer).run();
+}
+
+bool equateOutputs(const CircuitPair& pair, Refutation& refutation, Budget& budget) {
+    const CheckObserver none;
+    return AutoRun(pair, CutMode::Levels, {}, budget, none).prove(refutation);
 }
 
 Cuts proposeCuts(const CircuitPair& pair, CutMode mode, Budget& budget) {

@@ -4,6 +4,8 @@
 
 namespace cutscope {
 
+class Refutation;
+
 // Finds relatives by simulation, proves their definitions by sweeping, and ends each cut by Proposition 4.
 // It runs no PQE solver, and it is complete, given time.
 CheckResult checkAuto(const CircuitPair& pair, CutMode mode, std::span<const Relation> proved, Budget& budget,
@@ -11,5 +13,8 @@ CheckResult checkAuto(const CircuitPair& pair, CutMode mode, std::span<const Rel
 
 // Where `auto` would put the cuts, judged by simulation and cheap proofs alone.
 Cuts proposeCuts(const CircuitPair& pair, CutMode mode, Budget& budget);
+
+// The same run with each step stated in the refutation, which must know the signals' nodes. False if it is cut short.
+bool equateOutputs(const CircuitPair& pair, Refutation& refutation, Budget& budget);
 
 } // namespace cutscope

@@ -45,6 +45,22 @@ public:
         return split;
     }
 
+    // Each follows from those of the node's fan-ins.
+    void equateCofactors(ProofView& proof, const CaseSplit& split, const std::vector<Edge>& map) const {
+        for (std::size_t values = 0; values < split.cofactors.size(); ++values) {
+            std::vector<Edge> otherCase = proof(split.guards);
+            for (std::size_t guard = 0; guard < otherCase.size(); ++guard) {
+                otherCase[guard] = otherCase[guard] ^ ((values >> guard & 1) != 0);
+            }
+            for (NodeId node = 1; node < m_aig.endNode(); ++node) {
+                if (m_split[node]) {
+                    const Edge original = proof(map[node]);
+                    proof->equate(original, proof(m_cofactors[values][node]), {}, otherCase);
+                }
+            }
+        }
+    }
+
 private:
     const Aig& m_aig;
     std::vector<NodeId> m_guards;
@@ -90,8 +106,12 @@ Miter splitOnGuards(const Miter& miter, const std::vector<GuardedRegion>& region
         }
     }
     Miter split = movedInto(std::move(target), miter, map);
+    ProofView proof(split.refutation, split.aig);
     for (const RegionCopy& copy : copies) {
         split.splits.push_back(copy.finish(split.aig.endNode(), map));
+        if (proof) {
+            copy.equateCofactors(proof, split.splits.back(), map);
+        }
     }
     return split;
 }
@@ -99,6 +119,7 @@ Miter splitOnGuards(const Miter& miter, const std::vector<GuardedRegion>& region
 Miter withOutputsByCases(const CircuitPair& pair, const Miter& miter) {
     Aig aig = miter.aig;
     std::vector<Edge> edges = miter.edges;
+    ProofView proof(miter.refutation, aig);
     for (const PortPair& output : pair.outputs) {
         const auto splitsOutput = [&](const CaseSplit& split) {
             const auto changes = [&](SignalId port) {
@@ -108,8 +129,12 @@ Miter withOutputsByCases(const CircuitPair& pair, const Miter& miter) {
         };
         const auto split = std::ranges::find_if(miter.splits, splitsOutput);
         if (split != miter.splits.end() && !miter.joins(output)) {
-            edges[output.left] = choiceAmongCofactors(*split, miter.edges[output.left], aig);
-            edges[output.right] = choiceAmongCofactors(*split, miter.edges[output.right], aig);
+            for (const SignalId port : {output.left, output.right}) {
+                edges[port] = choiceAmongCofactors(*split, miter.edges[port], aig);
+                if (proof) {
+                    proof->equate(proof(miter.edges[port]), proof(edges[port]), proof(split->guards));
+                }
+            }
         }
     }
     Miter rebuilt = movedInto(std::move(aig), miter, identityMap(miter.aig.endNode()));

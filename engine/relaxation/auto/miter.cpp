@@ -38,7 +38,7 @@ Miter lowerPair(const CircuitPair& pair, std::span<const Relation> proved) {
 }
 
 Miter movedInto(Aig aig, const Miter& miter, const std::vector<Edge>& map) {
-    Miter moved{std::move(aig), miter.edges, {}, {}};
+    Miter moved{std::move(aig), miter.edges, {}, {}, miter.refutation};
     moved.effort.resize(moved.aig.endNode());
     for (NodeId node = miter.aig.firstGate(); node < miter.aig.endNode(); ++node) {
         moved.effort[map[node].variable()] += moved.aig.isGate(map[node].variable()) ? miter.effort[node] : 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/circuit/aig.h"
+#include "engine/relaxation/proof/refutation.h"
 #include "engine/relaxation/relation.h"
 
 namespace cutscope {
@@ -18,6 +18,7 @@ struct Miter {
     std::vector<Edge> edges; // by signal
     std::vector<CaseSplit> splits;
     std::vector<std::uint32_t> effort; // by node: the steps that proofs about it took
+    Refutation* refutation = nullptr;  // where each merge is stated, if anywhere
 
     bool joins(const PortPair& ports) const { return edges[ports.left] == edges[ports.right]; }
 };

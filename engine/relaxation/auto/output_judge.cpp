@@ -48,7 +48,7 @@ void OutputJudge::update(const Miter& miter, const PatternPool& patterns) {
 
 void OutputJudge::solveOpenOutputs(Miter& miter, PatternPool& patterns, Budget& budget, int conflictLimit,
                                    SatWorkload workload) {
-    SatProver prover(miter.aig, workload);
+    SatProver prover(miter.aig, workload, miter.refutation);
     const bool knownDifferent = m_counterexample.has_value();
     // Outputs mostly share their hard part, so after a few that the limit ends, the rest would go the same way.
     int triesLeft = 3;

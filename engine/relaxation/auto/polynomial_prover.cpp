@@ -9,16 +9,13 @@ namespace cutscope {
 
 namespace {
 
-constexpr std::size_t mostTerms = 600;
 constexpr std::size_t mostRewrites = 6'000;
-
-// Its nodes, the latest first. With none it is the constant 1.
-using Monomial = std::vector<NodeId>;
 
 class Polynomial {
 public:
     bool isZero() const { return m_terms.empty(); }
     std::size_t size() const { return m_terms.size(); }
+    std::vector<Monomial> terms() const { return {m_terms.begin(), m_terms.end()}; }
     const Monomial& leading() const { return *m_terms.begin(); }
     Monomial takeLeading() { return std::move(m_terms.extract(m_terms.begin()).value()); }
 
@@ -47,13 +44,33 @@ private:
     std::set<Monomial, std::greater<>> m_terms;
 };
 
+void addExpansion(Polynomial& sum, const Aig& aig, const Monomial& rest, NodeId gate) {
+    if (const std::optional<Multiplexer> choice = aig.asMultiplexer(gate)) {
+        sum.addProduct(rest, std::array{choice->select, choice->high});
+        sum.addProduct(rest, std::array{~choice->select, choice->low});
+    } else {
+        sum.addProduct(rest, std::array{aig.first(gate), aig.second(gate)});
+    }
+}
+
+Rewrite rewriteOf(const Aig& aig, const Monomial& rest, NodeId gate) {
+    Polynomial change;
+    change.addProduct(rest, std::array{Edge(gate)});
+    addExpansion(change, aig, rest, gate);
+    const std::optional<Multiplexer> choice = aig.asMultiplexer(gate);
+    return {rest,
+            choice ? std::vector{choice->select, choice->high, choice->low}
+                   : std::vector{aig.first(gate), aig.second(gate)},
+            change.terms()};
+}
+
 } // namespace
 
-bool equalAsPolynomials(const Aig& aig, Edge a, Edge b) {
+bool equalAsPolynomials(const Aig& aig, Edge a, Edge b, std::vector<Rewrite>* steps) {
     Polynomial parity;
     parity.addProduct({}, std::array{a});
     parity.addProduct({}, std::array{b});
-    for (std::size_t rewrites = 0; rewrites < mostRewrites && !parity.isZero() && parity.size() <= mostTerms;
+    for (std::size_t rewrites = 0; rewrites < mostRewrites && !parity.isZero() && parity.size() <= mostPolynomialTerms;
          ++rewrites) {
         if (parity.leading().empty() || !aig.isGate(parity.leading().front())) {
             return false;
@@ -61,11 +78,9 @@ bool equalAsPolynomials(const Aig& aig, Edge a, Edge b) {
         Monomial rest = parity.takeLeading();
         const NodeId gate = rest.front();
         rest.erase(rest.begin());
-        if (const std::optional<Multiplexer> choice = aig.asMultiplexer(gate)) {
-            parity.addProduct(rest, std::array{choice->select, choice->high});
-            parity.addProduct(rest, std::array{~choice->select, choice->low});
-        } else {
-            parity.addProduct(rest, std::array{aig.first(gate), aig.second(gate)});
+        addExpansion(parity, aig, rest, gate);
+        if (steps != nullptr) {
+            steps->push_back(rewriteOf(aig, rest, gate));
         }
     }
     return parity.isZero();

@@ -25,6 +25,9 @@ Comparison SatProver::compare(Edge a, Edge b, Budget& budget, int conflictLimit)
         }
         m_encoder.solver().add({~x ^ flip, y ^ flip});
     }
+    if (m_proof) {
+        m_proof->equate(m_proof(a), m_proof(b));
+    }
     return {SatVerdict::Unsatisfiable, {}, stepsSince()};
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/circuit/aig_encoder.h"
+#include "engine/relaxation/proof/refutation.h"
 
 namespace cutscope {
 
@@ -16,11 +16,13 @@ struct Comparison {
 // Compares edges of one graph with incremental CaDiCaL.
 class SatProver {
 public:
-    SatProver(const Aig& aig, SatWorkload workload) : m_encoder(aig, workload) {}
+    SatProver(const Aig& aig, SatWorkload workload, Refutation* refutation = nullptr)
+        : m_proof(refutation, aig), m_encoder(aig, workload, m_proof.sink()) {}
 
     Comparison compare(Edge a, Edge b, Budget& budget, int conflictLimit);
 
 private:
+    ProofView m_proof;
     AigEncoder m_encoder;
     std::size_t m_calls = 0;
 };

@@ -1,6 +1,6 @@
 #include "engine/relaxation/auto/sweeper.h"
 
-#include "engine/relaxation/auto/polynomial_prover.h"
+#include "engine/relaxation/proof/polynomial_proof.h"
 
 #include <algorithm>
 #include <cassert>
@@ -21,9 +21,12 @@ Sweeper::Sweeper(Miter& miter, PatternPool& patterns, SweepOptions options)
     : m_miter(miter), m_patterns(patterns), m_options(std::move(options)), m_signatures(miter.aig, patterns.blocks()),
       m_images(identityMap(miter.aig.firstGate())), m_earlierLike(miter.aig.endNode()),
       m_latestLike(miter.aig.endNode()), m_copy(miter.aig.inputCount(), miter.aig.endNode()), m_replacements(m_images),
-      m_origins(m_images), m_aboveHardPair(m_images.size(), false), m_windows(m_copy),
-      m_sat(m_copy, m_options.conflictLimit > mostConflictsOfAnEasyCall ? SatWorkload::FewHardCalls
-                                                                        : SatWorkload::ManyEasyCalls) {
+      m_origins(m_images), m_aboveHardPair(m_images.size(), false), m_miterInProof(miter.refutation, miter.aig),
+      m_copyInProof(miter.refutation, m_copy), m_windows(m_copy),
+      m_sat(m_copy,
+            m_options.conflictLimit > mostConflictsOfAnEasyCall ? SatWorkload::FewHardCalls
+                                                                : SatWorkload::ManyEasyCalls,
+            miter.refutation) {
     for (NodeId node = 0; node < miter.aig.firstGate(); ++node) {
         enter(node);
     }
@@ -86,21 +89,43 @@ std::span<const NodeId> Sweeper::candidatesFor(NodeId node, Edge copy) {
     return m_candidates;
 }
 
-bool Sweeper::equalInEveryCase(NodeId node, NodeId candidate) const {
+bool Sweeper::equalInEveryCase(NodeId node, NodeId candidate) {
     const auto equalInCase = [&](const std::vector<Edge>& cofactors) {
         const Edge a = cofactors[node];
         const Edge b = cofactors[candidate] ^ m_signatures.opposed(node, candidate);
         return std::max(a.variable(), b.variable()) < node && through(m_images, a) == through(m_images, b);
     };
-    return std::ranges::any_of(
+    const auto found = std::ranges::find_if(
         m_miter.splits, [&](const CaseSplit& split) { return std::ranges::all_of(split.cofactors, equalInCase); });
+    if (found != m_miter.splits.end() && m_miterInProof) {
+        m_miterInProof->equate(m_miterInProof(Edge(node)), m_copyInProof(imageLike(candidate, node)),
+                               m_miterInProof(found->guards));
+    }
+    return found != m_miter.splits.end();
+}
+
+bool Sweeper::equalInWindow(Edge a, Edge b) {
+    const bool isEqual = m_windows.provesEqual(a, b, m_options.windowLeaves);
+    if (isEqual && m_copyInProof) {
+        m_windows.equate(m_copyInProof, a, b);
+    }
+    return isEqual;
+}
+
+bool Sweeper::equalByAlgebra(Edge a, Edge b) {
+    std::vector<Rewrite> rewrites;
+    const bool isEqual = equalAsPolynomials(m_copy, a, b, m_copyInProof ? &rewrites : nullptr);
+    if (isEqual && m_copyInProof) {
+        equateByRewrites(m_copyInProof, a, b, rewrites);
+    }
+    return isEqual;
 }
 
 // Polynomials come first at a parity. Elsewhere they mostly grow and fail, at more than the cost of an easy call.
 Comparison Sweeper::compareAtLength(NodeId node, Edge copy, Edge other, Budget& satBudget) {
     const std::optional<Multiplexer> choice = m_copy.asMultiplexer(copy.variable());
     const bool isParity = choice && choice->high == ~choice->low;
-    if (isParity && equalAsPolynomials(m_copy, copy, other)) {
+    if (isParity && equalByAlgebra(copy, other)) {
         return {SatVerdict::Unsatisfiable, {}, 0};
     }
     if (m_aboveHardPair[copy.variable()] || m_aboveHardPair[other.variable()]) {
@@ -113,7 +138,7 @@ Comparison Sweeper::compareAtLength(NodeId node, Edge copy, Edge other, Budget& 
     if (comparison.difference != SatVerdict::Unknown) {
         return comparison;
     }
-    if (!isParity && equalAsPolynomials(m_copy, copy, other)) {
+    if (!isParity && equalByAlgebra(copy, other)) {
         return {SatVerdict::Unsatisfiable, {}, 0};
     }
     ++m_undecided;
@@ -127,7 +152,7 @@ std::optional<Edge> Sweeper::findEqual(NodeId node, Edge copy, Budget& satBudget
         for (const NodeId candidate : candidates) {
             ++m_miter.effort[node];
             const Edge other = imageLike(candidate, node);
-            if (equalInEveryCase(node, candidate) || m_windows.provesEqual(copy, other, m_options.windowLeaves)) {
+            if (equalInEveryCase(node, candidate) || equalInWindow(copy, other)) {
                 return other;
             }
         }
@@ -149,6 +174,10 @@ void Sweeper::copyNode(Budget* satBudget) {
     const Edge a = through(m_images, m_miter.aig.first(node));
     const Edge b = through(m_images, m_miter.aig.second(node));
     const Edge copy = m_copy.conjunction(a, b);
+    if (m_copyInProof) {
+        const Edge original = m_miterInProof(Edge(node));
+        m_copyInProof->equate(original, m_copyInProof(copy));
+    }
     if (copy.variable() == m_replacements.size()) {
         m_replacements.push_back(copy);
         m_origins.emplace_back(node);

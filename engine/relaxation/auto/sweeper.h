@@ -41,7 +41,10 @@ private:
     // The earlier nodes that simulation cannot tell from this one, the latest first.
     std::span<const NodeId> candidatesFor(NodeId node, Edge copy);
     Edge imageLike(NodeId candidate, NodeId node) const;
-    bool equalInEveryCase(NodeId node, NodeId candidate) const;
+    // Each of these also states the equality in the refutation, if there is one.
+    bool equalInEveryCase(NodeId node, NodeId candidate);
+    bool equalInWindow(Edge a, Edge b);
+    bool equalByAlgebra(Edge a, Edge b);
     NodeId& latestLike(NodeId node);
     void enter(NodeId node);
     void learn(const PartialInput& counterexample);
@@ -67,6 +70,8 @@ private:
     // It reads a node that is very likely equal to another, unproved. A call about it would be harder still.
     std::vector<bool> m_aboveHardPair;
 
+    ProofView m_miterInProof;
+    ProofView m_copyInProof;
     WindowProver m_windows;
     SatProver m_sat;
     std::vector<NodeId> m_candidates;

@@ -4,6 +4,7 @@
 #include "engine/logic/truth_table.h"
 
 #include <algorithm>
+#include <map>
 
 namespace cutscope {
 
@@ -80,6 +81,35 @@ bool WindowProver::tablesAgree(Edge a, Edge b) {
     }
     const Word flip = maskOf(a.negated() != b.negated());
     return std::equal(rowOf(a), rowOf(a) + words, rowOf(b), [flip](Word x, Word y) { return (x ^ y) == flip; });
+}
+
+// A row of the table at a time would take thousands of lemmas, where a solver on the window's gates needs a few.
+void WindowProver::equate(ProofView& proof, Edge a, Edge b) const {
+    Aig window(m_leaves.size());
+    std::vector<Edge> inProof{Aig::constant(false)};
+    std::map<NodeId, Edge> inWindow{{0, Aig::constant(false)}};
+    for (const NodeId leaf : m_leaves) {
+        inWindow[leaf] = Edge(static_cast<NodeId>(inProof.size()));
+        inProof.push_back(proof(Edge(leaf)));
+    }
+    const auto moved = [&](Edge edge) { return inWindow.at(edge.variable()) ^ edge.negated(); };
+    for (const NodeId gate : m_gates) {
+        inWindow[gate] = window.conjunction(moved(m_aig.first(gate)), moved(m_aig.second(gate)));
+        inProof.push_back(proof(Edge(gate)));
+    }
+    AigEncoder encoder(window, SatWorkload::ManyEasyCalls, [&](ProofStep step, std::span<const Edge> clause) {
+        std::vector<Edge> edges;
+        std::ranges::transform(clause, std::back_inserter(edges), [&](Edge edge) { return through(inProof, edge); });
+        proof->write(step, edges);
+    });
+    const Literal x = encoder.encode(moved(a));
+    const Literal y = encoder.encode(moved(b));
+    Budget unlimited;
+    for (const bool flip : {false, true}) {
+        encoder.solver().solve(std::array{x ^ flip, ~y ^ flip}, unlimited);
+        proof->derive({~proof(a) ^ flip, proof(b) ^ flip});
+    }
+    encoder.solver().leaveProof();
 }
 
 bool WindowProver::provesEqual(Edge a, Edge b, std::size_t maxLeaves) {

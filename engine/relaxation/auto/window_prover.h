@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/circuit/aig.h"
 #include "engine/circuit/simulation.h"
+#include "engine/relaxation/proof/refutation.h"
 
 namespace cutscope {
 
@@ -13,6 +13,8 @@ public:
     explicit WindowProver(const Aig& aig) : m_aig(aig) {}
 
     bool provesEqual(Edge a, Edge b, std::size_t maxLeaves);
+    // States what provesEqual() has just found.
+    void equate(ProofView& proof, Edge a, Edge b) const;
 
 private:
     struct Visit {

@@ -44,7 +44,7 @@ TEST_F(CliCheck, EachSampleHasADescriptionAndItsVerdict) {
         const std::string file = entry.path().filename();
         if (const std::size_t end = file.find("_left."); end != std::string::npos) {
             const std::string stem = "\"$SAMPLES\"/" + file.substr(0, end);
-            EXPECT_EQ(shell("head -c 2 " + stem + "_left.*").out, "# ") << file;
+            EXPECT_EQ(shell("head -c 2 " + stem + "_left.*").out, file.ends_with(".v") ? "//" : "# ") << file;
             const std::string files = std::string(stem).append("_left.* ").append(stem).append("_right.*");
             EXPECT_EQ(cli("check " + files).status, file.starts_with("buggy") ? 1 : 0) << file;
             ++count;

@@ -56,7 +56,9 @@ private Q_SLOTS:
         driver.openByDialog(driver.folder.write("l.bench", andGate),
                             driver.folder.write("r.bench", "INPUT(p)\nINPUT(q)\nOUTPUT(y)\ny = AND(p, q)\n"));
         QVERIFY(eventually([&] { return driver.banner("Error").isVisible(); }));
-        QTest::mouseClick(driver.banner("Error").findChild<QPushButton*>(), Qt::LeftButton);
+        QTest::mouseClick(WindowDriver::dialog()->findChild<QPushButton*>("Pair by Order"), Qt::LeftButton);
+        QTest::keyClick(WindowDriver::dialog(), Qt::Key_Return);
+        driver.window->activateWindow();
         QVERIFY(driver.finishes());
         QVERIFY(driver.verdict().contains("Equivalent"));
         driver.openSample("gated3");
@@ -105,7 +107,7 @@ private Q_SLOTS:
     void theCommandLineIsReadOrRefused() {
         const WindowCommandLine line = parseWindowCommandLine(
             QString("cutscope l r --match order --cuts=levels --export o.pdf --cut 3").split(' '));
-        QCOMPARE(line.document.value_or(Document()).match, PortMatch::Order);
+        QCOMPARE(line.document.value_or(Document()).pairing.match, PortMatch::Order);
         QCOMPARE(line.options.cuts, CutMode::Levels);
         QCOMPARE(line.cut, 3);
         for (const QString bad : {"l", "--export o.svg", "l r --cut 1", "l r --export o.svg --cut x", "--cuts odd",

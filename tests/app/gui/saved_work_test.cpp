@@ -78,7 +78,7 @@ private Q_SLOTS:
         user.openSample("gated3");
         const Snapshot before = user.shown();
         const std::vector<std::pair<std::string, QString>> cases{
-            {firstFormatWith("\"format\": 1", "\"format\": 2"), "a newer Cutscope saved this file, in format 2"},
+            {firstFormatWith("\"format\": 1", "\"format\": 99"), "a newer Cutscope saved this file, in format 99"},
             {firstFormatWith("\"title\":", "title:"), ":3: this is not valid JSON"},
             {contentOf(firstFormatPath).left(200).toStdString(), "ends too early"},
             {"", "ends too early"},

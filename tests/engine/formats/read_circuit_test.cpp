@@ -66,10 +66,9 @@ TEST(ReadCircuit, AFileFromAnotherSystemReadsAsTheCleanOneDoes) {
 
 TEST(ReadCircuit, OtherKindsOfFileAreNamed) {
     EXPECT_TRUE(isRefused("", 0, "empty"));
-    EXPECT_TRUE(isRefused("\nmodule m(a);\nendmodule\n", 2, "Verilog"));
-    EXPECT_TRUE(isRefused("// header\nmodule m(a);\n", 1, "Verilog"));
+    EXPECT_TRUE(isRefused("// header\nmodule m(a);\n", 2, "'endmodule'"));
     EXPECT_TRUE(isRefused("<html lang=en>", 1, "web page"));
-    EXPECT_TRUE(isRefused("p cnf 1 1\n1 0\n", 1, "AIGER, BLIF or BENCH"));
+    EXPECT_TRUE(isRefused("p cnf 1 1\n1 0\n", 1, "AIGER, BLIF, BENCH or Verilog"));
     EXPECT_EQ(gateLines(parsed("module = NOT(aag)\nINPUT(aag)\nOUTPUT(module)")), Strings{"module=not(aag)"});
 }
 

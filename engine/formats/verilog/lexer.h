@@ -1,0 +1,57 @@
+#pragma once
+
+#include "engine/formats/source_text.h"
+
+namespace cutscope::verilog {
+
+enum class TokenKind : std::uint8_t { End, Name, Keyword, Number, String, Symbol };
+
+struct Token {
+    TokenKind kind = TokenKind::End;
+    std::string_view text; // an escaped name comes without its backslash
+    LineNumber line = 0;
+    bool followsTopAttribute = false;
+
+    bool is(std::string_view word) const {
+        return (kind == TokenKind::Keyword || kind == TokenKind::Symbol) && text == word;
+    }
+};
+
+bool isNameCharacter(char c);
+// The length of the comment, string or escaped name that `text` starts with, or 0. npos if it has no end.
+std::size_t opaqueLength(std::string_view text);
+LineNumber countLineEnds(std::string_view text);
+
+// A place in Verilog text, with one token of lookahead. Comments and attributes are skipped. A copy reads on by itself.
+class Lexer {
+public:
+    Lexer(SourceText& source, std::string_view text);
+
+    SourceText& source() const { return *m_source; }
+    const Token& peek() const { return m_token; }
+    Token peekSecond() const;
+    Token take();
+    bool accept(std::string_view word);
+    void expect(std::string_view word);
+    Token expectName();
+
+    // These throw NeedsYosysError, since what we do not understand may be sound Verilog.
+    [[noreturn]] void refuse(const std::string& what) const;
+    [[noreturn]] void failExpecting(const std::string& what) const;
+
+private:
+    bool skipAttribute();
+    void skip(std::size_t length);
+    std::size_t numberLength() const;
+    void advance();
+
+    SourceText* m_source;
+    std::string_view m_rest;
+    LineNumber m_line = 1;
+    Token m_token;
+};
+
+// `what` is outside structural Verilog.
+[[noreturn]] void refuse(const SourceText& source, LineNumber line, const std::string& what);
+
+} // namespace cutscope::verilog

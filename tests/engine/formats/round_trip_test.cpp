@@ -1,0 +1,157 @@
+#include "engine/formats/circuit_writers.h"
+#include "engine/formats/pairing.h"
+#include "engine/formats/text.h"
+#include "engine/relaxation/bufferize.h"
+#include "engine/relaxation/bufferized_pair.h"
+#include "tests/engine/formats/reading.h"
+#include "tests/support/random_pairs.h"
+
+#include <filesystem>
+
+namespace cutscope {
+
+namespace {
+
+// The gates as plain ones on plain fan-ins, in any order. `line` spells one.
+std::string
+plainGateLines(const Circuit& circuit, std::mt19937& random,
+               const std::function<std::string(const std::string&, const std::string&, const std::string&)>& line) {
+    const Netlist& netlist = circuit.netlist;
+    Strings lines;
+    const auto gate = [&](const std::string& op, const std::string& name, const std::string& fanins) {
+        lines.push_back(line(op, name, fanins));
+        return name;
+    };
+    const auto helper = [&](const std::string& op, const std::string& fanins) {
+        return gate(op, "h" + std::to_string(lines.size()), fanins);
+    };
+    const std::string one = helper("xnor", "s1, s1");
+    for (SignalId signal = 1; signal < netlist.endId(); ++signal) {
+        const GateOp op = netlist.op(signal);
+        const std::string name = "s" + std::to_string(signal);
+        const auto pin = [&](std::size_t index, bool negate) {
+            const Literal fanin = netlist.fanins(signal)[index] ^ negate;
+            return helper(fanin.negated() ? "not" : "buf", "s" + std::to_string(fanin.variable()));
+        };
+        if (op == GateOp::Cover || op == GateOp::Mux) {
+            const Cover cover = op == GateOp::Mux ? Cover{{"11-", "0-1"}, true} : netlist.cover(signal);
+            std::string terms = helper("not", one);
+            for (const std::string& cube : cover.cubes) {
+                std::string factors = one;
+                for (std::size_t index = 0; index < cube.size(); ++index) {
+                    factors += cube[index] == '-' ? "" : ", " + pin(index, cube[index] == '0');
+                }
+                terms += ", " + helper("and", factors);
+            }
+            gate(cover.value ? "or" : "nor", name, terms);
+        } else if (op == GateOp::Const0 || op == GateOp::Const1) {
+            gate(op == GateOp::Const0 ? "not" : "buf", name, one);
+        } else if (op != GateOp::Input) {
+            std::string fanins = pin(0, false);
+            for (std::size_t index = 1; index < netlist.fanins(signal).size(); ++index) {
+                fanins += ", " + pin(index, false);
+            }
+            gate(std::string(opName(op)), name, fanins);
+        }
+    }
+    for (std::size_t output = 0; output < circuit.outputs.size(); ++output) {
+        gate("buf", "o" + std::to_string(output), "s" + std::to_string(circuit.outputs[output].signal));
+    }
+    std::ranges::shuffle(lines, random);
+    return std::accumulate(lines.begin(), lines.end(), std::string());
+}
+
+TEST(RoundTrip, ARandomCircuitReadsBackInEveryFormat) {
+    for (unsigned seed = 0; seed < 200; ++seed) {
+        std::mt19937 random(seed);
+        const Circuit circuit = randomLogic(random, {1 + static_cast<int>(seed % 6), 30, 4});
+        std::string bench;
+        std::string verilog = "module m (";
+        for (const Port& input : circuit.inputs) {
+            bench += "INPUT(s" + std::to_string(input.signal) + ")\n";
+            verilog += "input s" + std::to_string(input.signal) + ", ";
+        }
+        for (std::size_t output = 0; output < circuit.outputs.size(); ++output) {
+            bench += "OUTPUT(o" + std::to_string(output) + ")\n";
+            verilog += "output o" + std::to_string(output) + (output + 1 < circuit.outputs.size() ? ", " : ");\n");
+        }
+        bench += plainGateLines(circuit, random, [](auto& op, auto& name, auto& fanins) {
+            return name + " = " + op + "(" + fanins + ")\n";
+        });
+        verilog += plainGateLines(circuit, random, [](auto& op, auto& name, auto& fanins) {
+            return op + " (" + name + ", " + fanins + ");\n";
+        });
+        for (const std::string& text : {bench, verilog + "endmodule", blifText(circuit),
+                                        aigerText(circuit, AigerForm::Ascii), aigerText(circuit, AigerForm::Binary)}) {
+            ASSERT_EQ(outputColumns(parsed(text)), outputColumns(circuit)) << text;
+        }
+    }
+}
+
+TEST(RoundTrip, LatchesKeepTheirNamesAndResetValues) {
+    const Circuit circuit = parsed(".inputs a\n.outputs q\n.latch a p 0\n.latch p q 1\n.latch q r\n");
+    for (const std::string& text :
+         {blifText(circuit), aigerText(circuit, AigerForm::Ascii), aigerText(circuit, AigerForm::Binary)}) {
+        const Circuit again = parsed(text);
+        EXPECT_EQ(outputColumns(again), outputColumns(circuit));
+        for (std::size_t latch = 0; latch < circuit.latches.size(); ++latch) {
+            EXPECT_EQ(again.latches.at(latch).name, circuit.latches[latch].name);
+            EXPECT_EQ(again.latches.at(latch).reset, circuit.latches[latch].reset);
+        }
+    }
+}
+
+TEST(RoundTrip, TheBufferizedPairHasBothFunctionsAndSkipsNoLevel) {
+    for (unsigned seed = 0; seed < 50; ++seed) {
+        std::mt19937 random(seed);
+        const Circuit circuit = randomLogic(random, {3, 20, 2});
+        const CircuitPair pair = pairCircuits(circuit, rebuilt(circuit, random), PortMatch::Order);
+        const Cuts cuts = levelCuts(pair);
+        const Circuit both = bufferizedCircuit(pair, cuts);
+        const std::vector<CutIndex> levels = topologicalLevels(both.netlist);
+        for (SignalId signal = 1; signal < both.netlist.endId(); ++signal) {
+            for (const Literal fanin : both.netlist.fanins(signal)) {
+                ASSERT_EQ(levels[fanin.variable()] + 1, levels[signal]);
+            }
+        }
+        const Strings columns = outputColumns(parsed(blifText(both)));
+        const Strings expected = outputColumns(circuit);
+        for (std::size_t row = 0; row < 64; ++row) {
+            ASSERT_EQ(columns[0][row], expected[0][row % 8]);
+            ASSERT_EQ(columns[3][row], expected[1][row / 8]);
+        }
+    }
+}
+
+std::string replacedAll(std::string text, const std::string& from, const std::string& to) {
+    for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
+        text.replace(at, from.size(), to);
+    }
+    return text;
+}
+
+TEST(RoundTrip, EverySampleReadsTheSameHoweverItWasSaved) {
+    int circuits = 0;
+    for (const auto& file : std::filesystem::recursive_directory_iterator(CUTSCOPE_SOURCE_DIR "/samples")) {
+        const std::string ending = file.path().extension();
+        if (ending != ".bench" && ending != ".blif" && ending != ".v") {
+            continue;
+        }
+        ++circuits;
+        const std::string text = readFileContent(file.path());
+        const Strings gates = gateLines(parsed(text));
+        for (const std::string& variant :
+             {replacedAll(text, "\n", "\r\n"), "\xEF\xBB\xBF" + text, "\n\n" + replacedAll(text, "\n", "\n \n"),
+              std::string(trimmed(text)), replacedAll(text, " ", "\t")}) {
+            EXPECT_EQ(gateLines(parsed(variant)), gates) << file.path();
+        }
+        Strings lowered;
+        std::ranges::transform(gates, std::back_inserter(lowered), lowerCase);
+        EXPECT_EQ(gateLines(parsed(lowerCase(text))), lowered) << file.path();
+    }
+    EXPECT_GT(circuits, 10);
+}
+
+} // namespace
+
+} // namespace cutscope

@@ -1,0 +1,26 @@
+# Without libFuzzer a target is only compiled, so that it cannot fall behind the readers.
+function(cutscope_fuzzer name)
+    if(CUTSCOPE_SANITIZE STREQUAL fuzzer)
+        add_executable(${name} ${ARGN})
+        target_link_options(${name} PRIVATE -fsanitize=fuzzer)
+    else()
+        add_library(${name} OBJECT ${ARGV1})
+        target_compile_options(${name} PRIVATE -O0)
+    endif()
+    target_link_libraries(${name} PRIVATE cutscope_relaxation)
+endfunction()
+
+foreach(reader Aiger Bench Blif Verilog)
+    string(TOLOWER fuzz_${reader} name)
+    cutscope_fuzzer(${name} fuzz_circuit.cpp)
+    target_compile_definitions(${name} PRIVATE "FUZZED_READER=read${reader}(source)")
+endforeach()
+cutscope_fuzzer(fuzz_pqe fuzz_pqe.cpp)
+if(CUTSCOPE_WINDOW)
+    # The reader's own sources, since the rest of the window takes long to compile.
+    set(sources app/gui/document.cpp app/gui/saved/json_field.cpp app/gui/saved/saved_work_reader.cpp
+        app/gui/saved/saved_work_writer.cpp app/gui/saved/signal_names.cpp views/models/wording.cpp)
+    list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/)
+    cutscope_fuzzer(fuzz_cutscope fuzz_saved_work.cpp ${sources})
+    target_link_libraries(fuzz_cutscope PRIVATE Qt6::Core)
+endif()
