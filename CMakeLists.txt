@@ -59,7 +59,7 @@ endfunction()
 
 add_subdirectory(engine)
 if(CUTSCOPE_WINDOW)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Concurrent Test)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Test)
     # Qt 6.4's moc cannot parse libstdc++'s <concepts>, and does not need it.
     set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
     add_subdirectory(views)

@@ -96,8 +96,9 @@ ExitCode runCommand(const CheckCommand& command, Budget& budget) {
     const std::unique_ptr<OutputFile> bufferized = openOutput(command.bufferized, "bufferized pair", command);
     const std::unique_ptr<OutputFile> dimacs = openOutput(command.dimacs, "formula", command);
     const auto proof = command.proof ? std::make_unique<ProofFiles>(*command.proof, command) : nullptr;
-    const std::optional<CircuitPair> pair = readPair(command, budget);
-    const CheckResult result = pair ? checkWithProgress(*pair, command.options, budget) : CheckResult();
+    CheckOptions options = command.options;
+    const std::optional<CircuitPair> pair = readPair(command, options, budget);
+    const CheckResult result = pair ? checkWithProgress(*pair, options, budget) : CheckResult();
     if (pair) {
         printResult(resultText(*pair, result));
     }

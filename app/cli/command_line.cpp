@@ -9,6 +9,7 @@
 #include <CLI/Formatter.hpp>
 
 #include <charconv>
+#include <deque>
 
 namespace cutscope {
 
@@ -135,9 +136,14 @@ void addPairOptions(CLI::App& command, CheckCommand& check) {
     addChoice(command, "--cuts", check.options.cuts, {{"aligned", CutMode::Aligned}, {"levels", CutMode::Levels}},
               "Where the cuts lie");
     addChoice(command, "--strategy", check.options.strategy,
-              {{"auto", Strategy::Auto}, {"exact", Strategy::Exact}, {"local", Strategy::Local}},
+              {{"auto", Strategy::Auto},
+               {"exact", Strategy::Exact},
+               {"local", Strategy::Local},
+               {"range", Strategy::Range},
+               {"blocks", Strategy::Blocks}},
               "How formulas are found");
-    addSolver(command, check.options.solver, "The PQE solver of exact and local");
+    addFile(command, "--blocks", check.blocks, "The partition for the strategy blocks");
+    addSolver(command, check.options.solver, "The PQE solver of exact, local and range");
     addCount(command, "--window", "LEVELS", check.options.windowLevels, "How many levels of gates local sees");
     addCount(command, "--cut-steps", "N", check.options.stepsPerCut, "The steps that exact and local get for a cut");
     addFile(command, "--report", check.report, "Write the cuts and their formulas as JSON");
@@ -167,7 +173,7 @@ void addExplain(CLI::App& app, ExplainCommand& explain, CommandLine& line) {
 }
 
 void addGenerate(CLI::App& app, GenerateCommand& generate, CommandLine& line) {
-    CLI::App& command = addCommand(app, "generate", "Write an equivalent pair that is hard to check", line);
+    CLI::App& command = addCommand(app, "generate", "Write a pair of circuits to try the methods on", line);
     const auto bits = [&generate](const std::string& text) {
         generate.bits = parseAmount<int>(text, "BITS is a whole number, such as 16");
     };
@@ -176,11 +182,14 @@ void addGenerate(CLI::App& app, GenerateCommand& generate, CommandLine& line) {
     command.add_option("PREFIX", generate.prefix, "Writes PREFIX_left.bench and PREFIX_right.bench")
         ->required()
         ->type_name("");
+    addCount(command, "--elements", "N", generate.elements, "The length of a fifo");
     std::ostringstream footer;
     footer << "Families:\n" << std::left;
     for (const Family& family : families()) {
         footer << "  " << std::setw(11) << family.name << family.description << "\n";
     }
+    footer << "  blocks     BITS blocks of one specification in two codes; also writes PREFIX.blocks\n"
+           << "  fifo       a buffer with latches, correct on the left and with a bug on the right\n";
     footer << "\nExample:\n  cutscope-cli generate gated 16 gated16";
     command.footer(footer.str())->callback([&] { line.command = generate; });
 }
@@ -194,6 +203,53 @@ void addPqe(CLI::App& app, PqeCommand& pqe, CommandLine& line) {
     const auto trace = [&pqe](const std::string& path) { pqe.trace = path; };
     command.add_option_function<std::string>("--trace", trace, "Write each step as a line of JSON")->type_name("FILE");
     command.footer(pqeFooter)->callback([&] { line.command = pqe; });
+}
+
+void addParameter(CLI::App& command, const MethodParameter& parameter, MethodRequest& request) {
+    using Kind = MethodParameter::Kind;
+    const std::string flag = "--" + parameter.name;
+    if (parameter.kind == Kind::Flag) {
+        command.add_flag_callback(
+            flag, [&] { request.settings[parameter.name] = "on"; }, parameter.help);
+        return;
+    }
+    std::string type = parameter.kind == Kind::Count ? "N" : parameter.choices.empty() ? "TEXT" : "";
+    for (const std::string& choice : parameter.choices) {
+        type += (type.empty() ? "" : "|") + choice;
+    }
+    const auto read = [&](const CLI::results_t& values) {
+        request.settings[parameter.name] = CLI::detail::join(values, ";");
+        return true;
+    };
+    const std::string help =
+        parameter.help + (parameter.fallback.empty() ? "" : " (default: " + parameter.fallback + ")");
+    CLI::Option* option = command.add_option(flag, read, help)->type_name(type);
+    if (parameter.kind == Kind::Texts || parameter.kind == Kind::Signal) {
+        option->expected(1, -1)->allow_extra_args();
+    }
+}
+
+void addMethod(CLI::App& app, const Method& method, MethodRequest& request, CommandLine& line) {
+    request = {method.name, std::vector<MethodFile>(method.files.size()), {}};
+    CLI::App& command = addCommand(app, method.name, method.summary, line);
+    std::string example = "Example:\n  cutscope-cli " + method.name;
+    for (std::size_t file = 0; file < method.files.size(); ++file) {
+        command.add_option(method.files[file], request.files[file].name)->required()->type_name("");
+        example += " samples/" + method.sample.files[file].name;
+    }
+    for (const MethodParameter& parameter : method.parameters) {
+        addParameter(command, parameter, request);
+    }
+    for (const auto& [name, value] : method.sample.settings) {
+        example += " --" + name +
+                   (value == "on"                          ? ""
+                    : value.find(' ') == std::string::npos ? " " + value
+                                                           : " '" + value + "'");
+    }
+    if (!method.files[0].ends_with(".cnf")) {
+        addReadOptions(command, request.reading);
+    }
+    command.footer(example)->callback([&] { line.command = request; });
 }
 
 [[noreturn]] void failOnUsage(const CLI::App& app, const CLI::ParseError& error) {
@@ -225,6 +281,12 @@ std::optional<CommandLine> parseCommandLine(int argc, const char* const* argv) {
     addExplain(app, explain, line);
     addGenerate(app, generate, line);
     addPqe(app, pqe, line);
+    std::deque<MethodRequest> requests;
+    for (const Method& method : methods()) {
+        if (!method.isStrategy) {
+            addMethod(app, method, requests.emplace_back(), line);
+        }
+    }
     app.require_subcommand(1)->footer(programFooter);
     try {
         app.parse(argc, argv);

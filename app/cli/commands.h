@@ -2,12 +2,13 @@
 
 #include "engine/formats/pairing.h"
 #include "engine/formats/read_circuit.h"
+#include "engine/methods/method.h"
 #include "engine/pqe/pqe.h"
 #include "engine/relaxation/check.h"
 
 namespace cutscope {
 
-enum class ExitCode { Done = 0, Different = 1, Error = 2, Undecided = 3 };
+enum class ExitCode { Done = 0, Different = 1, Error = 2, Undecided = 3, Satisfiable = 10, Unsatisfiable = 20 };
 
 struct CheckCommand {
     std::string left;
@@ -17,6 +18,7 @@ struct CheckCommand {
     std::string rightTop;
     Pairing pairing;
     CheckOptions options;
+    std::optional<std::string> blocks;
     std::optional<std::string> report;
     std::optional<std::string> proof;
     std::optional<std::string> bufferized;
@@ -39,6 +41,7 @@ struct GenerateCommand {
     std::string family;
     int bits = 0;
     std::string prefix;
+    int elements = 8;
 };
 
 struct PqeCommand {
@@ -55,6 +58,7 @@ bool wouldReplace(const std::string& output, const std::string& input);
 ExitCode runCommand(const CheckCommand& command, Budget& budget);
 ExitCode runCommand(const ExplainCommand& command, Budget& budget);
 ExitCode runCommand(const GenerateCommand& command, Budget& budget);
+ExitCode runCommand(const MethodRequest& command, Budget& budget);
 ExitCode runCommand(const PqeCommand& command, Budget& budget);
 
 } // namespace cutscope

@@ -77,13 +77,14 @@ ExitCode explain(const ExplainCommand& command, const CircuitPair& pair, CheckRe
 ExitCode runCommand(const ExplainCommand& command, Budget& budget) {
     const std::unique_ptr<OutputFile> report = openOutput(command.check.report, "report", command.check);
     const std::unique_ptr<OutputFile> problem = openOutput(command.problem, "problem", command.check);
-    const std::optional<CircuitPair> pair = readPair(command.check, budget);
+    CheckOptions options = command.check.options;
+    const std::optional<CircuitPair> pair = readPair(command.check, options, budget);
     if (!pair) {
         return ExitCode::Undecided;
     }
     // A cut that does not terminate often belongs to a check that does not either, and must leave time to ask why.
     Budget forCheck = budget.shareOfTime(0.7);
-    CheckResult result = checkWithProgress(*pair, command.check.options, forCheck);
+    CheckResult result = checkWithProgress(*pair, options, forCheck);
     refuseMissingCut(command.cut, *result.cuts);
     const ExitCode code = explain(command, *pair, result, budget);
     if (problem) {

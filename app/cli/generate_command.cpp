@@ -3,27 +3,46 @@
 #include "engine/circuit/generators.h"
 #include "engine/formats/bench_writer.h"
 #include "engine/formats/output_file.h"
+#include "engine/methods/examples.h"
+
+#include <list>
 
 namespace cutscope {
 
-ExitCode runCommand(const GenerateCommand& command, Budget& budget) {
-    const std::string leftPath = command.prefix + "_left.bench";
-    const std::string rightPath = command.prefix + "_right.bench";
-    OutputFile leftFile(leftPath);
-    OutputFile rightFile(rightPath);
+namespace {
+GeneratedTexts generateTexts(const GenerateCommand& command) {
+    if (command.family == "blocks") {
+        return generateBlocks(command.bits);
+    }
+    if (command.family == "fifo") {
+        return generateFifo(command.elements, command.bits);
+    }
     const auto [left, right] = generatePair(command.family, command.bits);
-    // Half a pair is of no use, so neither file takes its place before both are written.
-    for (const auto& [file, circuit] : {std::pair(&leftFile, &left), std::pair(&rightFile, &right)}) {
+    return {benchText(left), benchText(right), {}};
+}
+} // namespace
+
+ExitCode runCommand(const GenerateCommand& command, Budget& budget) {
+    const GeneratedTexts texts = generateTexts(command);
+    std::list<OutputFile> files;
+    std::string paths;
+    // Half a pair is of no use, so no file takes its place before all are written.
+    for (const auto& [ending, text] : {std::pair("_left.bench", &texts.left), std::pair("_right.bench", &texts.right),
+                                       std::pair(".blocks", &texts.blocks)}) {
         if (budget.exhausted()) {
             printMessage("cutscope-cli: stopped before the pair was complete, so no file was written");
             return ExitCode::Undecided;
         }
-        file->write(benchText(*circuit));
-        file->flush();
+        if (!text->empty()) {
+            files.emplace_back(command.prefix + ending).write(*text);
+            files.back().flush();
+            paths += command.prefix + ending + "\n";
+        }
     }
-    leftFile.commit();
-    rightFile.commit();
-    printResult(leftPath + "\n" + rightPath + "\n");
+    for (OutputFile& file : files) {
+        file.commit();
+    }
+    printResult(paths);
     return ExitCode::Done;
 }
 

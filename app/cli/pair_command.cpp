@@ -2,7 +2,7 @@
 
 #include "app/cli/console.h"
 #include "engine/formats/read_circuit.h"
-#include "engine/formats/text.h"
+#include "engine/relaxation/blocks/partition.h"
 
 namespace cutscope {
 
@@ -15,7 +15,10 @@ std::unique_ptr<OutputFile> openOutput(const std::optional<std::string>& path, c
     return path ? std::make_unique<OutputFile>(*path) : nullptr;
 }
 
-std::optional<CircuitPair> readPair(const CheckCommand& command, Budget& budget) {
+std::optional<CircuitPair> readPair(const CheckCommand& command, CheckOptions& options, Budget& budget) {
+    if ((options.strategy == Strategy::Blocks) != command.blocks.has_value()) {
+        throw std::invalid_argument("--strategy blocks and --blocks FILE go together");
+    }
     try {
         const auto read = [&](const std::string& path, const std::string& top) {
             return readCircuit(path, budget, {top.empty() ? command.reading.top : top, command.reading.yosys});
@@ -24,6 +27,10 @@ std::optional<CircuitPair> readPair(const CheckCommand& command, Budget& budget)
         CircuitPair pair = pairCircuits(left, read(command.right, command.rightTop), command.pairing);
         for (const std::string& notice : pair.notices) {
             printMessage("notice: " + notice);
+        }
+        if (command.blocks) {
+            options.partition = std::make_shared<const Partition>(
+                parsePartition(readFileContent(*command.blocks, budget), *command.blocks, pair, budget));
         }
         return pair;
     } catch (const ReadingStopped&) {
@@ -37,23 +44,6 @@ std::optional<CircuitPair> readPair(const CheckCommand& command, Budget& budget)
 CheckResult checkWithProgress(const CircuitPair& pair, const CheckOptions& options, Budget& budget) {
     ProgressLine progress;
     return check(pair, options, budget, progress.observer());
-}
-
-void refuseMissingCut(CutIndex cut, const Cuts& cuts) {
-    if (cut >= cuts.count) {
-        throw std::invalid_argument("there is no cut " + std::to_string(cut) + "; this pair has the cuts 0 to " +
-                                    std::to_string(cuts.count - 1));
-    }
-}
-
-std::string namedValues(const CircuitPair& pair, const std::vector<bool>& input) {
-    std::string text;
-    for (std::size_t index = 0; index < input.size(); ++index) {
-        text.append(" ")
-            .append(printable(pair.inputs[index].name, std::string::npos))
-            .append(input[index] ? "=1" : "=0");
-    }
-    return text;
 }
 
 } // namespace cutscope

@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "engine/formats/output_file.h"
+#include "engine/relaxation/formula_text.h"
 
 namespace cutscope {
 
@@ -11,14 +12,9 @@ std::unique_ptr<OutputFile> openOutput(const std::optional<std::string>& path, c
                                        const CheckCommand& command);
 
 // Prints the readers' notices; or, if the budget ends first, a first line that says so, and gives nothing.
-std::optional<CircuitPair> readPair(const CheckCommand& command, Budget& budget);
+// It also reads the partition into `options`.
+std::optional<CircuitPair> readPair(const CheckCommand& command, CheckOptions& options, Budget& budget);
 
 CheckResult checkWithProgress(const CircuitPair& pair, const CheckOptions& options, Budget& budget);
-
-// Throws std::invalid_argument for a cut that the pair does not have.
-void refuseMissingCut(CutIndex cut, const Cuts& cuts);
-
-// " a=1 b=0"
-std::string namedValues(const CircuitPair& pair, const std::vector<bool>& input);
 
 } // namespace cutscope

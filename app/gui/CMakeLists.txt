@@ -9,7 +9,7 @@ target_precompile_headers(cutscope_gui PRIVATE <QtWidgets> <algorithm> <memory> 
 
 # Icons, samples and lessons are built in, so that the program works from any folder.
 file(GLOB embedded CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/samples/*_left.*
-     ${PROJECT_SOURCE_DIR}/samples/*_right.* ${PROJECT_SOURCE_DIR}/samples/*.pqe
+     ${PROJECT_SOURCE_DIR}/samples/*_right.* ${PROJECT_SOURCE_DIR}/samples/*.pqe ${PROJECT_SOURCE_DIR}/samples/methods/*
      ${PROJECT_SOURCE_DIR}/resources/lessons/*.cutscope)
 qt_add_resources(cutscope_gui embedded PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${embedded})
 

@@ -27,7 +27,8 @@ Actions::Actions(Stage& stage, WorkFiles& files, DocumentController& documents, 
     reload = make("reload", "Re&load", QKeySequence("Ctrl+R"), "Read both files again", [&] { documents.reload(); });
     swapSides =
         make("swap", "S&wap Sides", QKeySequence("Ctrl+Shift+X"), "Exchange N′ and N″", [&] { documents.swapSides(); });
-    run = make("run", "&Run", Qt::Key_F5, "Run the check, or go on with it", [&] { runs.run(); });
+    run = make("run", "&Run", Qt::Key_F5, "Run again, or go on",
+               [&] { stage.showsMethod() ? stage.methodPage().run() : runs.run(); });
     pause = make("pause", "&Pause", Qt::Key_F6, "Pause the check", [&] { runs.pause(); });
     nextCut = make("next_cut", "&Next Cut", Qt::Key_F7, "Prove one cut, then pause", [&] { runs.nextCut(); });
     stop = make("stop", "&Stop", Qt::Key_F8, "Stop, and keep what is proved", [&] {
@@ -35,6 +36,7 @@ Actions::Actions(Stage& stage, WorkFiles& files, DocumentController& documents, 
             documents.cancel();
         }
         runs.stop();
+        stage.methodPage().stop();
     });
     back = make("back", "&Back", QKeySequence::Back, "Back to the last selection", [&] { selection.goBack(); });
     forward = make("forward", "For&ward", QKeySequence::Forward, "Forward again", [&] { selection.goForward(); });
@@ -46,14 +48,20 @@ Actions::Actions(Stage& stage, WorkFiles& files, DocumentController& documents, 
         actions.save->setEnabled(!stage.title().isEmpty());
         for (QAction* action : {actions.reload, actions.swapSides, actions.run, actions.pause, actions.nextCut,
                                 actions.stop, actions.back, actions.forward, actions.earlierCut, actions.laterCut}) {
-            action->setVisible(!stage.showsProblem());
+            action->setVisible(stage.showsPair() ||
+                               (stage.showsMethod() && (action == actions.run || action == actions.stop)));
         }
         actions.enableWhatCanAct(documents, runs, selection);
+        if (stage.showsMethod()) {
+            actions.run->setDisabled(stage.methodPage().isBusy());
+            actions.stop->setEnabled(stage.methodPage().isBusy());
+        }
     };
     QObject::connect(&stage, &Stage::switched, window, refresh);
     QObject::connect(&documents, &DocumentController::loadingChanged, window, refresh);
     QObject::connect(&runs, &RunController::stateChanged, window, refresh);
     QObject::connect(&runs, &RunController::snapshotChanged, window, refresh);
+    QObject::connect(&stage.methodPage(), &MethodPage::busyChanged, window, refresh);
     QObject::connect(&selection, &Selection::changed, window, refresh);
     refresh();
 }

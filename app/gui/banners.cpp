@@ -24,10 +24,12 @@ Banners::Banners(DocumentController& documents, RunController& runs, WorkFiles& 
     }
     const auto showFailure = [this, &documents](const LoadFailure& failure) { offerRemedy(failure, documents); };
     connect(&documents, &DocumentController::failed, this, showFailure);
+    connect(&stage.methodPage(), &MethodPage::failed, this, showFailure);
+    connect(&stage.methodPage(), &MethodPage::requestChanged, this, [this] { m_error->display({}); });
     connect(&files, &WorkFiles::failed, this, showFailure);
     connect(&files, &WorkFiles::opened, this, [this] { m_error->display({}); });
     connect(&stage, &Stage::switched, this, [this, &stage] {
-        if (stage.showsProblem()) {
+        if (!stage.showsPair()) {
             m_notices->display({});
             m_undecided->display({});
             m_breakpoint->display({});
@@ -79,7 +81,7 @@ void Banners::followRun(RunController& runs, const Stage& stage) {
     });
     connect(&runs, &RunController::stateChanged, this, [this, &runs, &stage] {
         m_breakpoint->display({});
-        if (!stage.showsProblem() && runs.state() == RunState::Finished &&
+        if (stage.showsPair() && runs.state() == RunState::Finished &&
             runs.snapshot().result->verdict == Verdict::Undecided) {
             const QString why = capitalized(fromUtf8(explainUndecided(*runs.snapshot().result)));
             const Limit limit = runs.snapshot().result->limitHit;

@@ -25,7 +25,9 @@ inline constexpr std::array strategyChoices{
     Choice<Strategy>{Strategy::Exact, "exact",
                      "EC_LoR: a PQE solver derives each formula from the one before. For small circuits"},
     Choice<Strategy>{Strategy::Local, "local",
-                     "EC_LoR*: PQE on each gate's relatives and on a few levels of gates. May end undecided"}};
+                     "EC_LoR*: PQE on each gate's relatives and on a few levels of gates. May end undecided"},
+    Choice<Strategy>{Strategy::Range, "range",
+                     "EC_CRR: one PQE problem from the inputs to the outputs. For small circuits"}};
 
 inline constexpr std::array solverChoices{
     Choice<PqeSolver>{PqeSolver::Start, "start", "START, which derives certificate clauses"},

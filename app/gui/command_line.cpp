@@ -18,8 +18,8 @@ or the first lesson if no file is named. The options are for two circuits.
   --yosys                 have Yosys read Verilog that is not structural
   --output NAME           check only this output or bus; may be repeated
   --cuts aligned|levels   where the cuts lie (default: aligned)
-  --strategy NAME         auto, exact or local (default: auto)
-  --solver NAME           start, dseq or sat, for exact and local (default: start)
+  --strategy NAME         auto, exact, local or range (default: auto)
+  --solver NAME           start, dseq or sat, for all but auto (default: start)
   --export OUT            write the drawing to OUT.svg, .png or .pdf and exit; needs no display
   --cut N                 the cut that --export shows (default: a middle one)
   -h, --help              show this help

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/gui/job_slot.h"
 #include "views/models/derivation_cursor.h"
+#include "views/models/job_slot.h"
 
 namespace cutscope {
 

@@ -30,7 +30,7 @@ Circuit readAndParse(CircuitFile& file, Budget& budget) {
         circuit.notices = converted.notices;
     }
     file.ports = std::make_shared<const Circuit>(
-        Circuit{source, {}, circuit.inputs, circuit.outputs, circuit.latches, circuit.hasNames, {}});
+        Circuit{source, {}, circuit.inputs, circuit.outputs, circuit.latches, 0, circuit.hasNames, {}});
     return circuit;
 }
 

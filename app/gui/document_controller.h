@@ -2,7 +2,7 @@
 
 #include "app/gui/document.h"
 #include "app/gui/file_watcher.h"
-#include "app/gui/job_slot.h"
+#include "views/models/job_slot.h"
 
 namespace cutscope {
 

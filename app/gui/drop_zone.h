@@ -27,7 +27,7 @@ private:
     void track(QDropEvent& event);
     void drop();
     bool opensAlone() const { return m_paths.size() == 1 && WorkFiles::opensAlone(m_paths[0]); }
-    bool showsPair() const { return m_documents.document().pair && !m_stage.showsProblem(); }
+    bool showsPair() const { return m_documents.document().pair && m_stage.showsPair(); }
     QString promise(Side side) const;
 
     DocumentController& m_documents;

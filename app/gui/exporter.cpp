@@ -1,7 +1,6 @@
 #include "app/gui/exporter.h"
 
 #include "engine/formats/output_file.h"
-#include "views/models/mishap.h"
 #include "views/models/wording.h"
 
 #include <QFileDialog>
@@ -42,17 +41,14 @@ void Exporter::write(const QString& path, std::function<std::string()> content, 
 
 void Exporter::start(const QString& path, const QString& remark, std::function<std::optional<QString>()> work) {
     Q_EMIT notice("Exporting…");
-    // The signals reach the window through its event queue.
-    m_thread.start([this, path, remark, work = std::move(work)] {
-        std::optional<QString> error;
-        if (!withoutCrashing([&] { error = work(); })) {
-            return;
-        }
-        if (error) {
-            Q_EMIT failed(*error);
-        } else {
-            Q_EMIT notice("Exported " + QFileInfo(path).fileName() + remark);
-        }
+    m_slot.startBeside([this, path, remark, work = std::move(work)](const Job& job) {
+        job.post([this, path, remark, error = work()] {
+            if (error) {
+                Q_EMIT failed(*error);
+            } else {
+                Q_EMIT notice("Exported " + QFileInfo(path).fileName() + remark);
+            }
+        });
     });
 }
 

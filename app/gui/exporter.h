@@ -1,19 +1,15 @@
 #pragma once
 
 #include "views/drawing/export.h"
-
-#include <QObject>
-#include <QThreadPool>
+#include "views/models/job_slot.h"
 
 namespace cutscope {
 
-// Writes exports in the background, one after another. Those under way are finished before the program ends.
+// Writes exports in the background. Those under way are finished before the program ends.
 class Exporter : public QObject {
     Q_OBJECT
 
 public:
-    Exporter() { m_thread.setMaxThreadCount(1); }
-
     // Asks where to write, suggesting this file name, whose suffix is the format.
     void ask(const QString& fileName, QWidget* parent, std::function<void(const QString&)> chosen);
     void write(const QString& path, const ExportJob& job);
@@ -28,7 +24,7 @@ private:
     // The work returns what went wrong.
     void start(const QString& path, const QString& remark, std::function<std::optional<QString>()> work);
 
-    QThreadPool m_thread;
+    JobSlot m_slot;
 };
 
 } // namespace cutscope

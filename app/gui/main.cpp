@@ -31,7 +31,7 @@ public:
     // No exception may pass through Qt's event loop.
     bool notify(QObject* receiver, QEvent* event) override {
         bool isHandled = false;
-        withoutCrashing([&] { isHandled = QApplication::notify(receiver, event); });
+        tellWindows(mishapIn([&] { isHandled = QApplication::notify(receiver, event); }));
         return isHandled;
     }
 };

@@ -5,6 +5,7 @@
 #include "app/gui/generator_dialog.h"
 #include "app/gui/help.h"
 #include "app/gui/lessons/lessons_menu.h"
+#include "app/gui/methods/methods_menu.h"
 #include "app/gui/ports_dialog.h"
 #include "app/gui/recent_pairs.h"
 #include "app/gui/samples.h"
@@ -25,7 +26,7 @@ QString literalMenuText(QString text) {
 void showOnlyForPairs(const QList<QAction*>& actions, Stage& stage) {
     QObject::connect(&stage, &Stage::switched, &stage, [actions, &stage] {
         for (QAction* action : actions) {
-            action->setVisible(!stage.showsProblem());
+            action->setVisible(stage.showsPair());
         }
     });
 }
@@ -96,7 +97,9 @@ void fillRunMenu(QMenu& menu, const MenuTargets& targets) {
     menu.addActions({actions.run, actions.pause, actions.nextCut, actions.stop});
     menu.addSeparator();
     menu.addAction("&Effort…", &menu, [targets] { (new EffortDialog(targets.runs, targets.stage.window()))->open(); });
-    showOnlyForPairs({menu.menuAction()}, targets.stage);
+    showOnlyForPairs({menu.actions().back()}, targets.stage);
+    QObject::connect(&targets.stage, &Stage::switched, &menu,
+                     [&menu, &stage = targets.stage] { menu.menuAction()->setVisible(!stage.showsProblem()); });
 }
 
 void fillAppearanceMenu(QMenu& menu, Appearance& appearance) {
@@ -133,6 +136,7 @@ void fillMenuBar(QMenuBar& bar, const MenuTargets& targets) {
     fillFileMenu(*bar.addMenu("&File"), targets);
     fillSamplesMenu(*bar.addMenu("&Samples"), targets);
     fillRunMenu(*bar.addMenu("&Run"), targets);
+    fillMethodsMenu(*bar.addMenu("&Methods"), targets);
     fillViewMenu(*bar.addMenu("&View"), targets);
     fillLessonsMenu(*bar.addMenu("&Lessons"), targets);
     QMenu* help = bar.addMenu("&Help");

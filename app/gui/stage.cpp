@@ -24,9 +24,12 @@ SavedStep savedStep(const DerivationCursor& cursor, const DerivationPane& pane) 
 Stage::Stage(DocumentController& documents, RunController& runs, Selection& selection)
     : m_documents(documents), m_runs(runs), m_selection(selection), m_workspace(new Workspace(selection)),
       m_cuts(std::make_unique<CutController>(*m_workspace, runs, selection)), m_playground(new Playground),
-      m_toast(new Toast(m_playground)) {
+      m_methods(new MethodPage), m_toast(new Toast(m_playground)), m_methodToast(new Toast(m_methods)) {
     addWidget(m_workspace);
     addWidget(m_playground);
+    addWidget(m_methods);
+    connect(m_methods, &MethodPage::requestChanged, this, &Stage::edited);
+    connect(m_methods->drawing(), &DrawingPane::notice, this, &Stage::showNotice);
     m_look.setInterval(stageLookInterval);
     connect(&m_look, &QTimer::timeout, this, &Stage::proceed);
     connect(&documents, &DocumentController::opened, this, &Stage::showPair);
@@ -43,14 +46,18 @@ Stage::Stage(DocumentController& documents, RunController& runs, Selection& sele
 Stage::~Stage() = default;
 
 bool Stage::hasChangedExperiments() const {
-    return !m_goal && !showsProblem() && m_runs.experiments().trials() != m_keptTrials;
+    return !m_goal && showsPair() && m_runs.experiments().trials() != m_keptTrials;
 }
 
 bool Stage::hasChangedSettings() const {
-    return !m_goal && !showsProblem() && std::pair(m_runs.options(), m_runs.breakpoints()) != m_keptSettings;
+    if (showsMethod()) {
+        return !m_goal && m_methods->request() != m_keptRequest;
+    }
+    return !m_goal && showsPair() && std::pair(m_runs.options(), m_runs.breakpoints()) != m_keptSettings;
 }
 
 void Stage::markKept() {
+    m_keptRequest = m_methods->request();
     m_keptTrials = m_runs.experiments().trials();
     m_keptSettings = {m_runs.options(), m_runs.breakpoints()};
 }
@@ -80,7 +87,7 @@ void Stage::showPair(bool isReload) {
     m_workspace->expectPair(isReload);
     const CheckOptions options = isReload ? m_runs.options() : ownOptions();
     startRun(isGoal ? goal->options : options, isReload);
-    if (isReload && showsProblem()) {
+    if (isReload && !showsPair()) {
         return;
     }
     if (!isGoal && !isReload) {
@@ -92,8 +99,7 @@ void Stage::showPair(bool isReload) {
     if (isReload) {
         showNotice("Reloaded from disk");
     }
-    m_playground->stop();
-    setCurrentWidget(m_workspace);
+    turnTo(m_workspace);
     Q_EMIT switched();
 }
 
@@ -103,6 +109,11 @@ std::optional<SavedView> Stage::view() const {
     }
     if (showsProblem()) {
         return problemView();
+    }
+    if (showsMethod()) {
+        MethodView view = m_methods->view();
+        view.step = view.tab == "derivation" ? savedStep(cursor(), *m_methods->derivationPane()) : SavedStep();
+        return view;
     }
     return m_documents.document().pair ? std::optional<SavedView>(pairView()) : std::nullopt;
 }
@@ -150,8 +161,8 @@ ProblemView Stage::problemView() const {
 
 bool Stage::isDrawn() const {
     const auto isPending = [](const GraphView* graph) { return graph->isVisible() && !graph->isReady(); };
-    return !m_goal && !m_cuts->isBusy() &&
-           (showsProblem() || !m_workspace->snapshot() || m_workspace->drawing()->isReady()) &&
+    return !m_goal && !m_cuts->isBusy() && (!showsMethod() || m_methods->isDrawn()) &&
+           (!showsPair() || !m_workspace->snapshot() || m_workspace->drawing()->isReady()) &&
            std::ranges::none_of(findChildren<GraphView*>(), isPending);
 }
 
@@ -159,17 +170,23 @@ QString Stage::title() const {
     if (showsProblem()) {
         return m_problemName;
     }
+    if (showsMethod()) {
+        return QString::fromStdString(methodNamed(m_methods->request().method).title);
+    }
     return m_documents.document().pair ? m_documents.document().title() : QString();
 }
 
 DerivationCursor& Stage::cursor() const {
+    if (showsMethod()) {
+        return m_methods->cursor();
+    }
     return (showsProblem() ? m_playground->derivations(m_playground->activeColumn()) : m_workspace->derivations())
         .cursor();
 }
 
 void Stage::showNotice(const QString& text) {
-    if (showsProblem()) {
-        m_toast->display(text);
+    if (!showsPair()) {
+        (showsProblem() ? m_toast : m_methodToast)->display(text);
     } else {
         m_workspace->showNotice(text);
     }
@@ -178,6 +195,7 @@ void Stage::showNotice(const QString& text) {
 void Stage::setPresenting(bool presenting) {
     setFont(presenting ? resizedFont(font(), presentedTypeScale) : QFont());
     m_workspace->derivationPane()->setPresenting(presenting);
+    m_methods->derivationPane()->setPresenting(presenting);
     m_playground->setPresenting(presenting);
 }
 

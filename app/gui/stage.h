@@ -2,6 +2,7 @@
 
 #include "app/gui/cut/cut_controller.h"
 #include "app/gui/document_controller.h"
+#include "app/gui/methods/method_page.h"
 #include "app/gui/playground.h"
 #include "app/gui/run_controller.h"
 #include "app/gui/saved/saved_view.h"
@@ -11,8 +12,8 @@
 
 namespace cutscope {
 
-// The window's centre: a pair in the workspace, or a problem in the playground. It can say what it shows as a
-// SavedView, and go back to one, which takes as long as the engine does and blocks nothing.
+// The window's centre: a pair in the workspace, a problem in the playground, or a method. It can say what it shows as
+// a SavedView, and go back to one, which takes as long as the engine does and blocks nothing.
 class Stage : public QStackedWidget {
     Q_OBJECT
 
@@ -32,12 +33,15 @@ public:
     bool hasChangedSettings() const;
     void markKept();
 
+    bool showsPair() const { return currentWidget() == m_workspace; }
+    bool showsMethod() const { return currentWidget() == m_methods; }
     bool showsProblem() const { return currentWidget() == m_playground; }
     // The names of the pair's files, or the problem's.
     QString title() const;
     Workspace& workspace() const { return *m_workspace; }
     CutController& cuts() const { return *m_cuts; }
     Playground& playground() const { return *m_playground; }
+    MethodPage& methodPage() const { return *m_methods; }
     // Over the derivation that the user works in.
     DerivationCursor& cursor() const;
     void showNotice(const QString& text);
@@ -62,10 +66,14 @@ private:
     ProblemView problemView() const;
     void setOut(const PairView& view);
     void setOut(const ProblemView& view);
+    void setOut(const MethodView& view);
+    // Stops the work of the other pages.
+    void turnTo(QWidget* page);
     void proceed();
     // Each says whether it has arrived.
     bool approach(const PairView& view);
     bool approach(const ProblemView& view);
+    bool approach(const MethodView& view);
     void select(const PairView& view);
     void explain(const SavedExplanation& explanation);
     void goToStep(const SavedStep& step, DerivationCursor& cursor, DerivationPane& pane);
@@ -76,7 +84,9 @@ private:
     Workspace* m_workspace;
     std::unique_ptr<CutController> m_cuts;
     Playground* m_playground;
+    MethodPage* m_methods;
     Toast* m_toast;
+    Toast* m_methodToast;
     QString m_problemName;
     // A saved view lends its options. Unless the user changes them, the next pair gets the earlier ones back, since
     // a lesson's strategy may be hopeless on real circuits.
@@ -85,6 +95,8 @@ private:
 
     std::vector<Trial> m_keptTrials;
     std::pair<CheckOptions, std::vector<Breakpoint>> m_keptSettings;
+
+    MethodRequest m_keptRequest;
 
     std::optional<SavedView> m_goal;
     bool m_hasAskedToDerive = false;

@@ -37,7 +37,7 @@ void Stage::setOut(const PairView& view) {
                                                                  m_runs.snapshot().result->limitHit == Limit::Stopped);
     if (view.document.pair != m_documents.document().pair) {
         m_documents.adopt(view.document);
-    } else if (view.options != m_runs.options() || wasStopped || showsProblem()) {
+    } else if (view.options != m_runs.options() || wasStopped || !showsPair()) {
         m_runs.setOptions(view.options);
     } else if (m_runs.state() == RunState::Paused) {
         m_runs.run();
@@ -47,8 +47,7 @@ void Stage::setOut(const PairView& view) {
     if (!isWhole) {
         m_missing << "A clause of an experiment names a signal that does not exist, and is left out.";
     }
-    m_playground->stop();
-    setCurrentWidget(m_workspace);
+    turnTo(m_workspace);
 }
 
 void Stage::setOut(const ProblemView& view) {
@@ -58,13 +57,50 @@ void Stage::setOut(const ProblemView& view) {
         state.decisions.push_back(run.decisions);
     }
     const bool isShown = showsProblem() && state == m_playground->state();
-    m_runs.stop();
-    m_workspace->derivations().stop();
     m_problemName = view.name;
-    setCurrentWidget(m_playground);
+    turnTo(m_playground);
     if (!isShown) {
         m_playground->setState(state);
     }
+}
+
+void Stage::setOut(const MethodView& view) {
+    turnTo(m_methods);
+    m_methods->open(view.request);
+}
+
+void Stage::turnTo(QWidget* page) {
+    if (page != m_workspace) {
+        m_runs.stop();
+        m_workspace->derivations().stop();
+    }
+    if (page != m_playground) {
+        m_playground->stop();
+    }
+    if (page != m_methods) {
+        m_methods->stop();
+    }
+    setCurrentWidget(page);
+}
+
+bool Stage::approach(const MethodView& view) {
+    if (m_methods->isBusy()) {
+        return false;
+    }
+    // The user may have changed a setting while the first run was still going.
+    if (m_methods->request().settings != view.request.settings) {
+        return true;
+    }
+    if (!std::exchange(m_hasAskedToDerive, true)) {
+        m_methods->showFinding(view.finding, view.tab);
+        return false;
+    }
+    if (m_methods->view().finding != view.finding) {
+        m_missing << "The result no longer has the line that was selected.";
+    } else if (view.tab == "derivation") {
+        goToStep(view.step, cursor(), *m_methods->derivationPane());
+    }
+    return true;
 }
 
 void Stage::proceed() {

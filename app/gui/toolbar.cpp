@@ -40,10 +40,10 @@ Toolbar::Toolbar(const Actions& actions, const DocumentController& documents, Ru
     QAction* ofProblem = addWidget(problem);
     ofProblem->setVisible(false);
     connect(&stage, &Stage::switched, this, [=, &stage] {
-        problem->setText("Playground:  " + stage.title());
-        ofProblem->setVisible(stage.showsProblem());
+        problem->setText((stage.showsProblem() ? "Playground:  " : "") + stage.title());
+        ofProblem->setVisible(!stage.showsPair());
         for (QAction* part : ofPair) {
-            part->setVisible(!stage.showsProblem());
+            part->setVisible(stage.showsPair());
         }
     });
     connect(badge, &QAbstractButton::clicked, this, &Toolbar::verdictClicked);
@@ -75,7 +75,7 @@ void Toolbar::addOptions(RunController& runs, const Stage& stage) {
         solver->setValue(runs.options().solver);
         for (qsizetype i = 0; i < parts.size(); ++i) {
             const bool applies = i < parts.size() - 2 || runs.options().strategy != Strategy::Auto;
-            parts[i]->setVisible(applies && !stage.showsProblem());
+            parts[i]->setVisible(applies && stage.showsPair());
         }
     };
     connect(&runs, &RunController::stateChanged, this, follow);

@@ -26,7 +26,8 @@ struct Circuit {
     std::vector<Port> inputs;
     std::vector<Port> outputs;
     std::vector<Latch> latches;
-    bool hasNames = true; // false when the reader made all port names up
+    std::size_t badStateCount = 0; // so many of the last outputs are AIGER's bad-state properties
+    bool hasNames = true;          // false when the reader made all port names up
     std::vector<std::string> notices;
 };
 

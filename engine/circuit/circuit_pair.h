@@ -31,6 +31,8 @@ struct CircuitPair {
     std::string rightSource;
     std::vector<std::string> notices;
 
+    // The methods on one circuit hold it as a pair with no right side.
+    bool isAlone() const { return firstRight == netlist.endId(); }
     Side side(SignalId signal) const { return signal < firstRight ? Side::Left : Side::Right; }
     SignalId beginId(Side side) const { return side == Side::Left ? 1 : firstRight; }
     SignalId endId(Side side) const { return side == Side::Left ? firstRight : netlist.endId(); }

@@ -114,6 +114,9 @@ private:
     // A name may hold any character, so it is tried first, and is all that stands before the next prime.
     Edge operand() {
         take({});
+        if (const SignalId input = m_pair.isAlone() ? takeInput() : 0) {
+            return edgeOf(input);
+        }
         const std::size_t end = std::min({m_rest.find_first_of("'\""), m_rest.find("′"), m_rest.find("″")});
         const std::string_view name = m_rest.substr(0, end);
         const std::string_view before = m_rest;
@@ -121,7 +124,7 @@ private:
         const Side side = take({"''", "\"", "″", "′′"}) ? Side::Right : Side::Left;
         const bool primed = side == Side::Right || take({"'", "′"});
         for (SignalId signal = m_pair.beginId(side); primed && signal < m_pair.endId(side); ++signal) {
-            if (m_pair.netlist.name(signal) == name) {
+            if (m_pair.netlist.name(signal) == name && !m_pair.isAlone()) {
                 return edgeOf(signal);
             }
         }
@@ -141,11 +144,28 @@ private:
             m_rest.remove_prefix(1);
             return Aig::constant(word == "1");
         }
-        fail(word.empty() ? "a signal is missing here"
+        fail(word.empty()       ? "a signal is missing here"
+             : m_pair.isAlone() ? "the circuit has no input " + inQuotes(word)
              : primed && word == name
                  ? std::string("the ") + (side == Side::Left ? "left" : "right") + " circuit has no signal " +
                        inQuotes(name)
                  : inQuotes(word) + " needs ' after it for the left circuit, or '' for the right one");
+    }
+
+    // One circuit has no primes, so the longest name that an operator or the end follows is meant. 0 if there is none.
+    SignalId takeInput() {
+        PortPair best;
+        for (const PortPair& input : m_pair.inputs) {
+            if (m_rest.starts_with(input.name) && input.name.size() > best.name.size()) {
+                const std::string_view after = m_rest.substr(input.name.size());
+                if (after.empty() ||
+                    !(std::isalnum(static_cast<unsigned char>(after[0])) != 0 || after[0] == '_' || after[0] == '[')) {
+                    best = input;
+                }
+            }
+        }
+        m_rest.remove_prefix(best.name.size());
+        return best.left;
     }
 
     Edge edgeOf(SignalId signal) {

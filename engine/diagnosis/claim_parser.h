@@ -14,7 +14,7 @@ struct ClaimError : std::runtime_error {
 
 // The sorted clauses of a formula over signals, each named with one prime or two. From loosest to tightest:
 // `==` `!=`, `->`, `? :`, `|`, `^`, `&`, `!`; also the signs that the window prints, brackets, 0 and 1.
-// Throws ClaimError.
+// For a circuit alone, the signals are its inputs, with no primes. Throws ClaimError.
 Cnf parseClaim(const CircuitPair& pair, std::string_view text);
 
 } // namespace cutscope

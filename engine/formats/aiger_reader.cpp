@@ -61,6 +61,7 @@ public:
             m_module.addOutput(outputs[i], net, port.line);
         }
         Circuit circuit = buildCircuit(m_module);
+        circuit.badStateCount = m_file.badStates.size();
         circuit.hasNames = m_namedPorts > 0;
         circuit.notices = notices();
         return circuit;

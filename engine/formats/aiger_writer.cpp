@@ -96,9 +96,11 @@ std::string aigerText(const Circuit& circuit, AigerForm form) {
         }
         gate += 2;
     }
-    appendSymbols(text, 'i', circuit.inputs);
-    appendSymbols(text, 'l', circuit.latches);
-    appendSymbols(text, 'o', circuit.outputs);
+    if (circuit.hasNames) {
+        appendSymbols(text, 'i', circuit.inputs);
+        appendSymbols(text, 'l', circuit.latches);
+        appendSymbols(text, 'o', circuit.outputs);
+    }
     return text;
 }
 

@@ -247,6 +247,21 @@ CircuitPair pairCircuits(const Circuit& left, const Circuit& right, const Pairin
     return CircuitPairer(left, right, pairing).pair();
 }
 
+CircuitPair aloneInPair(const Circuit& circuit) {
+    CircuitPair pair{circuit.netlist, circuit.netlist.endId(), {}, {}, circuit.source, {}, {}};
+    for (const Port& input : circuit.inputs) {
+        pair.inputs.push_back({input.name, input.signal, 0});
+    }
+    for (const Port& output : circuit.outputs) {
+        pair.outputs.push_back({output.name, output.signal, output.signal});
+    }
+    for (const Latch& latch : circuit.latches) {
+        pair.inputs.push_back({latch.name, latch.state, 0});
+        pair.outputs.push_back({nextStateName(latch.name), latch.next, latch.next});
+    }
+    return pair;
+}
+
 PortTable proposedTable(const Circuit& left, const Circuit& right, PortMatch match) {
     const bool byOrder = match == PortMatch::Order || !left.hasNames || !right.hasNames;
     return {proposedPairs({left.source, left.inputs}, {right.source, right.inputs}, byOrder),

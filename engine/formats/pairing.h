@@ -52,6 +52,9 @@ inline CircuitPair pairCircuits(const Circuit& left, const Circuit& right, PortM
     return pairCircuits(left, right, Pairing{match});
 }
 
+// One circuit with its own signal ids and its latches cut. Both halves of an output are the same signal.
+CircuitPair aloneInPair(const Circuit& circuit);
+
 // What the rules pair, as a start for the user's own table. It leaves out what they cannot.
 PortTable proposedTable(const Circuit& left, const Circuit& right, PortMatch match);
 

@@ -27,6 +27,8 @@ struct TopModuleError : InputError {
 struct ReadOptions {
     std::string top;    // a Verilog module or a BLIF model; empty for the one that no other uses
     bool yosys = false; // hand Yosys the Verilog that is not structural
+
+    bool operator==(const ReadOptions&) const = default;
 };
 
 // The bytes of a file, unpacked if it is gzip. Throws InputError.

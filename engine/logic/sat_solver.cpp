@@ -83,6 +83,10 @@ void SatSolver::addAll(const Cnf& clauses) {
     }
 }
 
+void SatSolver::prefer(Literal literal) {
+    m_backend->solver.phase(literal.toDimacs());
+}
+
 SatResult SatSolver::solve(std::span<const Literal> assumptions, Budget& budget, int conflictLimit) {
     constexpr int satisfiable = 10;
     constexpr int unsatisfiable = 20;

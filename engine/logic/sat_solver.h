@@ -48,6 +48,9 @@ public:
     void add(std::initializer_list<Literal> clause) { add(std::span(clause.begin(), clause.size())); }
     void addAll(const Cnf& clauses);
 
+    // From now on, a decision on this variable tries this value first.
+    void prefer(Literal literal);
+
     // The call, and each conflict in it, is a step of the budget.
     SatResult solve(std::span<const Literal> assumptions, Budget& budget, int conflictLimit = noConflictLimit);
     // Drops each assumption of a core that the rest do not need. When the budget ends, it is still a core.

@@ -199,6 +199,17 @@ PqeFile parseQdimacs(std::string_view content, const std::string& source, Budget
     return QdimacsReader(text).read();
 }
 
+Variable declaredVariables(std::string_view content, const PqeProblem& problem) {
+    Variable count = 0;
+    while (!content.empty() && count == 0) {
+        if (std::string_view line = takeLine(content); takeWord(line) == "p" && !takeWord(line).empty()) {
+            const std::string_view number = takeWord(line);
+            std::from_chars(number.data(), number.data() + number.size(), count);
+        }
+    }
+    return std::max(std::min<Variable>(count, maxSignals), problem.endVariable() - 1);
+}
+
 PqeFile readQdimacs(const std::string& path, Budget& budget) {
     return parseQdimacs(readFileContent(path, budget), path, budget);
 }

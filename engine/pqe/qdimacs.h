@@ -23,6 +23,9 @@ struct PqeFile {
 PqeFile parseQdimacs(std::string_view content, const std::string& source, Budget& budget);
 PqeFile readQdimacs(const std::string& path, Budget& budget);
 
+// The number in the header of content that was read as this problem.
+Variable declaredVariables(std::string_view content, const PqeProblem& problem);
+
 std::string qdimacsText(const PqeProblem& problem, const VariableNames& names = {}, std::string_view description = {});
 
 // A clause that has a remark gets it as a comment on the line above.

@@ -14,6 +14,7 @@ namespace {
 
 // A call costs about as much as this many steps of the other solvers, besides its pass over the variables.
 constexpr std::uint64_t stepsPerCandidate = 100;
+constexpr std::size_t smallRepairShare = 8;
 
 class SatBasedSolver {
 public:
@@ -93,10 +94,20 @@ private:
             }
         }
         assumptions.insert(assumptions.begin(), switchFrom(index));
+        for (const Literal value : valuesOf(candidate, m_quantified)) {
+            m_checker.prefer(value);
+        }
         const SatResult answer = m_checker.solve(assumptions, m_run.budget());
         if (answer.satisfiable()) {
             // With every quantified variable set, the plug has only free ones, and holds for the later targets too.
-            plug(answer, valuesOf(answer, m_quantified), Literal::constant(true));
+            Assignment repair = valuesOf(answer, m_quantified);
+            plug(answer, repair, Literal::constant(true));
+            // The answer lies near the candidate. If few values differ, the same change mends many other candidates.
+            const std::size_t all = repair.size();
+            std::erase_if(repair, [&](Literal value) { return candidate.holds(value); });
+            if (repair.size() * smallRepairShare <= all) {
+                plug(candidate, repair, m_plugSwitch);
+            }
         } else if (answer.unsatisfiable()) {
             Assignment core = m_checker.minimizeCore(answer.core, m_run.budget());
             std::erase(core, switchFrom(index));

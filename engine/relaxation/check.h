@@ -5,16 +5,20 @@
 
 namespace cutscope {
 
-enum class Strategy { Auto, Exact, Local };
+enum class Strategy { Auto, Exact, Local, Range, Blocks };
+
+struct Partition;
 
 struct CheckOptions {
     Strategy strategy = Strategy::Auto;
     CutMode cuts = CutMode::Aligned;
-    // For `exact` and `local`.
+    // For `exact`, `local` and `range`.
     PqeSolver solver = PqeSolver::Start;
     std::uint64_t stepsPerCut = 2'000'000;
     // For `local`: how many levels of gates the termination check sees.
     CutIndex windowLevels = 1;
+    // For `blocks`, which needs it.
+    std::shared_ptr<const Partition> partition = {};
 
     bool operator==(const CheckOptions&) const = default;
 };

@@ -70,6 +70,9 @@ std::string summarize(const CheckResult& result) {
 }
 
 std::string explainUndecided(const CheckResult& result) {
+    if (!result.obstacle.empty()) {
+        return result.obstacle;
+    }
     const std::optional<CutIndex> open = firstCutNot(result, {CutStatus::Exact, CutStatus::Sound});
     if (result.limitHit == Limit::Steps && open) {
         return "Cut " + std::to_string(*open) +

@@ -38,6 +38,7 @@ struct CheckResult {
     std::vector<Verdict> outputs;     // in the order of the pair's outputs
     std::vector<bool> counterexample; // in the order of the pair's inputs; replayed on the gates as read
     Limit limitHit = Limit::None;
+    std::string obstacle;                  // why it is undecided, where no limit is to blame
     std::vector<std::uint64_t> effort;     // steps by signal; may be empty
     std::vector<TargetEffort> slowTargets; // a few for each cut, where a PQE solver ran
 

@@ -1,6 +1,7 @@
 #include "engine/relaxation/cut_problem.h"
 
 #include "engine/circuit/gate_clauses.h"
+#include "engine/logic/clause.h"
 
 namespace cutscope {
 
@@ -42,17 +43,32 @@ void CutProblemBuilder::addGate(SignalId gate) {
     }
 }
 
+void CutProblemBuilder::addGates(const std::function<bool(SignalId)>& isWanted) {
+    for (SignalId signal = 1; signal < m_netlist.endId(); ++signal) {
+        if (m_netlist.op(signal) != GateOp::Input && isWanted(signal)) {
+            addGate(signal);
+        }
+    }
+}
+
+Cnf inputEqualities(const CircuitPair& pair) {
+    Cnf clauses;
+    for (const PortPair& input : pair.inputs) {
+        if (input.left != 0 && input.right != 0) {
+            clauses.push_back({Literal(input.left), ~Literal(input.right)});
+            clauses.push_back({~Literal(input.left), Literal(input.right)});
+        }
+    }
+    return withoutSubsumed(std::move(clauses));
+}
+
 CutProblem terminationProblem(const CircuitPair& pair, const Cuts& cuts, CutIndex cut, CutIndex levels,
                               const Cnf& previous, const Cnf& known) {
     CutProblemBuilder builder(pair.netlist, [&](SignalId signal) { return cuts.spans[signal].contains(cut); });
     for (const Clause& clause : previous) {
         builder.addTarget(clause);
     }
-    for (SignalId signal = 1; signal < pair.netlist.endId(); ++signal) {
-        if (cuts.level(signal) > std::max(0, cut - levels) && cuts.level(signal) <= cut) {
-            builder.addGate(signal);
-        }
-    }
+    builder.addGates([&](SignalId gate) { return cuts.level(gate) > cut - levels && cuts.level(gate) <= cut; });
     for (const Clause& clause : known) {
         builder.addKnown(clause);
     }

@@ -26,6 +26,9 @@ public:
     void addTarget(const Clause& clause) { add(translated(clause), true, 0); }
     void addKnown(const Clause& clause) { add(translated(clause), false, 0); }
     void addGate(SignalId gate);
+    // Each gate of the netlist that is wanted.
+    void addGates(const std::function<bool(SignalId)>& isWanted);
+    const CutProblem& built() const { return m_built; }
     // From signals to the problem's variables.
     Clause translated(std::span<const Literal> literals);
     CutProblem take() { return std::move(m_built); }
@@ -39,6 +42,9 @@ private:
     std::unordered_map<SignalId, Variable> m_variables;
     CutProblem m_built;
 };
+
+// H₀, the paper's EQ.
+Cnf inputEqualities(const CircuitPair& pair);
 
 // Take the previous cut's formula out of ∃W[previous ∧ known ∧ F], where F is the gates of the last `levels` levels
 // up to the cut, and W all that is not on it. With every level this is line 11 of EC_LoR.

@@ -4,6 +4,8 @@
 
 #include <numeric>
 
+#include <stdexcept>
+
 namespace cutscope {
 
 std::vector<SignalId> Cuts::signalsOn(CutIndex cut) const {
@@ -27,6 +29,13 @@ std::vector<std::int64_t> CutTally::totals() const {
     std::vector<std::int64_t> totals(m_changes.size() - 1);
     std::partial_sum(m_changes.begin(), m_changes.end() - 1, totals.begin());
     return totals;
+}
+
+void refuseMissingCut(CutIndex cut, const Cuts& cuts) {
+    if (cut >= cuts.count) {
+        throw std::invalid_argument("there is no cut " + std::to_string(cut) + "; this pair has the cuts 0 to " +
+                                    std::to_string(cuts.count - 1));
+    }
 }
 
 Cuts levelCuts(const CircuitPair& pair) {

@@ -45,6 +45,9 @@ private:
     std::vector<std::int64_t> m_changes;
 };
 
+// Throws std::invalid_argument for a cut that the pair does not have.
+void refuseMissingCut(CutIndex cut, const Cuts& cuts);
+
 // The paper's plain topological levels.
 Cuts levelCuts(const CircuitPair& pair);
 

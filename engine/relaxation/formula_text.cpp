@@ -1,6 +1,7 @@
 #include "engine/relaxation/formula_text.h"
 
 #include "engine/formats/latex.h"
+#include "engine/formats/text.h"
 #include "engine/relaxation/small_function.h"
 
 #include <bit>
@@ -149,7 +150,7 @@ std::string signalText(const CircuitPair& pair, SignalId signal, Notation notati
     if (notation == Notation::Latex) {
         return "\\texttt{" + latexText(pair.netlist.name(signal)) + (left ? "}'" : "}''");
     }
-    return std::string(pair.netlist.name(signal)) + (left ? "′" : "″");
+    return std::string(pair.netlist.name(signal)) + (pair.isAlone() ? "" : left ? "′" : "″");
 }
 
 FormulaText clauseText(const CircuitPair& pair, const Clause& clause, Notation notation) {
@@ -173,6 +174,16 @@ std::string joined(const FormulaText& text) {
         whole += token.text;
     }
     return whole;
+}
+
+std::string namedValues(const CircuitPair& pair, const std::vector<bool>& input) {
+    std::string text;
+    for (std::size_t index = 0; index < input.size(); ++index) {
+        text.append(" ")
+            .append(printable(pair.inputs[index].name, std::string::npos))
+            .append(input[index] ? "=1" : "=0");
+    }
+    return text;
 }
 
 std::string formulaDocument(const CircuitPair& pair, const CheckResult& result, std::span<const std::size_t> relations,

@@ -16,11 +16,14 @@ struct FormulaToken {
 };
 using FormulaText = std::vector<FormulaToken>;
 
-// The signal's own name, with one prime on the left and two on the right.
+// The signal's own name, with one prime on the left and two on the right; none in a circuit alone.
 std::string signalText(const CircuitPair& pair, SignalId signal, Notation notation = Notation::Unicode);
 FormulaText clauseText(const CircuitPair& pair, const Clause& clause, Notation notation = Notation::Unicode);
 FormulaText relationText(const CircuitPair& pair, const Relation& relation, Notation notation = Notation::Unicode);
 std::string joined(const FormulaText& text);
+
+// An input of the pair: " a=1 b=0".
+std::string namedValues(const CircuitPair& pair, const std::vector<bool>& input);
 
 // Relations of a result, by index, as a document: a line each, a LaTeX align* block, or DIMACS with the names in
 // comments.

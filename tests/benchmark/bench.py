@@ -7,6 +7,7 @@ from pathlib import Path
 
 import bugs
 import limits
+import methods
 import pairs
 import peers
 import solvers
@@ -25,10 +26,16 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--solvers", action="store_true", help="the three PQE solvers on the paper's experiments")
     parser.add_argument("--bugs", action="store_true", help="100 seeded bugs in a 16-bit multiplier")
     parser.add_argument("--suspects", type=Path, metavar="FOLDER", help="100 seeded changes to its BENCH circuits")
+    parser.add_argument("--blocks", action="store_true", help="checking by blocks, from 100 to 10,000 of them")
+    parser.add_argument("--fifo", action="store_true", help="the search for the FIFO bug")
+    parser.add_argument("--image", action="store_true", help="the sizes of a cut's image and its boundary formula")
+    parser.add_argument("--properties", type=Path, metavar="FOLDER", help="one clause out of its unrolled AIGER circuits")
+    parser.add_argument("--problems", type=int, default=50, help="for each circuit of --properties (default: 50)")
     parser.add_argument("--peers", nargs="*", choices=peers.installed(), default=peers.installed())
     parser.add_argument("--limit", type=int, default=20, help="CPU seconds for each run (default: 20)")
     args = parser.parse_args()
-    parts = ("folder", "families", "variants", "resyn2", "isolate", "growth", "limits", "solvers", "bugs", "suspects")
+    parts = ("folder", "families", "variants", "resyn2", "isolate", "growth", "limits", "solvers", "bugs", "suspects",
+             "blocks", "fifo", "image", "properties")
     if not any(getattr(args, part) for part in parts):
         args.families = args.variants = args.growth = True
         args.resyn2 = peers.ABC is not None
@@ -62,6 +69,14 @@ def run(args: argparse.Namespace, scratch: Path) -> None:
         bugs.run_multipliers(scratch)
     if args.suspects:
         bugs.run_suspects(args.suspects, scratch)
+    if args.blocks:
+        methods.run_blocks(scratch, args.limit)
+    if args.fifo:
+        methods.run_fifo(scratch)
+    if args.image:
+        methods.run_image(scratch, args.limit)
+    if args.properties:
+        methods.run_sequential(args.properties, args.problems, scratch)
 
 
 if __name__ == "__main__":

@@ -21,5 +21,5 @@ for reader in "${readers[@]}"; do
     find "$root/samples" "$root/resources" "$root/tests" -name "$pattern" -exec cp {} "$corpus" \;
     echo "== $reader"
     "$build/bin/fuzz_$reader" "$corpus" -max_total_time="$seconds" -timeout=10 -max_len=8192 -dict="$here/words.dict" \
-        -artifact_prefix="$build/findings/$reader-" -verbosity=0 -print_final_stats=1
+        -artifact_prefix="$build/findings/$reader-" -verbosity=0 -print_funcs=0 -print_final_stats=1
 done

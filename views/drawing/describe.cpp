@@ -39,7 +39,7 @@ QString describeCut(const CheckResult& result, CutIndex cut) {
 QString describeHit(const Layout& layout, const CheckResult& result, const Hit& hit) {
     const NetId id = layout.diagram.netOf(hit.signal);
     if (id == noNet) {
-        return hit.cut ? describeCut(result, *hit.cut) : QString();
+        return hit.cut && !layout.pair->isAlone() ? describeCut(result, *hit.cut) : QString();
     }
     const CircuitPair& pair = *layout.pair;
     const Net& net = layout.diagram.nets[id];

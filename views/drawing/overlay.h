@@ -12,6 +12,12 @@ struct SignalBadge {
     QString text; // a word or a few characters
 };
 
+struct GateHull {
+    std::vector<SignalId> gates;
+    QString label;
+    bool isSelected = false;
+};
+
 // What another pane paints on the drawing. An array by signal may be shorter than the netlist, or empty.
 struct DrawingOverlay {
     std::vector<std::optional<bool>> values; // by signal: 1 is a thick wire, 0 a dashed one, each with its digit
@@ -20,6 +26,7 @@ struct DrawingOverlay {
     // From each list's first signal to its others, on the cut nearest to the selected one that holds them all.
     std::vector<std::vector<SignalId>> arcs;
     std::vector<SignalBadge> badges;
+    std::vector<GateHull> hulls;
     std::vector<float> heat; // by signal, from 0 to 1
 };
 

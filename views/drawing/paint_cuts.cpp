@@ -114,6 +114,9 @@ void paintSideName(QPainter& painter, const Scene& scene, Side side) {
 } // namespace
 
 void paintCutLines(QPainter& painter, const Scene& scene) {
+    if (!scene.showsCuts()) {
+        return;
+    }
     const double top = headerTop(scene) + headerHeight;
     const double left = std::max(scene.frame().left(), scene.view.x(0));
     const CutSpan columns = scene.layout.diagram.columns;
@@ -141,6 +144,9 @@ void paintSelectedCut(QPainter& painter, const Scene& scene) {
 }
 
 void paintMargins(QPainter& painter, const Scene& scene) {
+    if (!scene.showsCuts()) {
+        return;
+    }
     const QRectF frame = scene.frame();
     if (scene.view.y(0) < scene.view.area().top() - 1) {
         const QRectF header(frame.topLeft(), QSizeF(frame.width(), sceneMargins.top() - 1));

@@ -4,6 +4,7 @@
 #include "views/drawing/paint_arcs.h"
 #include "views/drawing/paint_circuits.h"
 #include "views/drawing/paint_cuts.h"
+#include "views/drawing/paint_hulls.h"
 #include "views/drawing/paint_marks.h"
 
 namespace cutscope {
@@ -25,6 +26,7 @@ void paintScene(QPainter& painter, const Scene& scene) {
     painter.setRenderHint(QPainter::Antialiasing);
     paintCutLines(painter, scene);
     paintCircuits(painter, scene);
+    paintHulls(painter, scene);
     paintSelectedCut(painter, scene);
     paintArcs(painter, scene);
     paintMarks(painter, scene);

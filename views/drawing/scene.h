@@ -29,7 +29,9 @@ struct Scene {
     QRectF frame() const { return view.area().marginsAdded(sceneMargins); }
     // The ground of what lies below the selected cut.
     QColor tint() const;
-    bool showsSelectedCut() const { return layout.diagram.columns.contains(selection.cut); }
+    // One circuit alone has no boundary formulas.
+    bool showsCuts() const { return !layout.pair->isAlone(); }
+    bool showsSelectedCut() const { return showsCuts() && layout.diagram.columns.contains(selection.cut); }
 };
 
 // From here to the painter's restore(), lengths are the layout's, and the origin is this point of it.

@@ -7,24 +7,22 @@
 
 namespace cutscope {
 
-bool withoutCrashing(const std::function<void()>& work) {
-    QString message;
+QString mishapIn(const std::function<void()>& work) {
     try {
         work();
-        return true;
+        return {};
     } catch (const std::bad_alloc&) {
-        message = "There is not enough memory to go on with this. Save your work, then try smaller circuits or chosen "
-                  "outputs.";
+        return "There is not enough memory to go on with this. Save your work, then try smaller circuits or chosen "
+               "outputs.";
     } catch (const std::exception& error) {
-        message = fromUtf8(error.what());
+        return fromUtf8(error.what());
     }
-    const auto tell = [message] {
-        for (QWidget* window : QApplication::topLevelWidgets()) {
-            QCoreApplication::postEvent(window, new MishapEvent(message));
-        }
-    };
-    QMetaObject::invokeMethod(QCoreApplication::instance(), tell, Qt::QueuedConnection);
-    return false;
+}
+
+void tellWindows(const QString& message) {
+    for (QWidget* window : message.isEmpty() ? QWidgetList() : QApplication::topLevelWidgets()) {
+        QCoreApplication::postEvent(window, new MishapEvent(message));
+    }
 }
 
 } // namespace cutscope

@@ -15,12 +15,9 @@ struct MishapEvent : QEvent {
     QString message;
 };
 
-// Runs the work, on any thread. If it throws, the windows get a MishapEvent, and this returns false.
-bool withoutCrashing(const std::function<void()>& work);
-
-// For a thread pool.
-inline std::function<void()> guarded(std::function<void()> work) {
-    return [work = std::move(work)] { withoutCrashing(work); };
-}
+// Runs the work. Gives a message if it throws, and else an empty one.
+QString mishapIn(const std::function<void()>& work);
+// On the GUI thread. An empty message is no mishap.
+void tellWindows(const QString& message);
 
 } // namespace cutscope

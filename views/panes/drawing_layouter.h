@@ -1,9 +1,7 @@
 #pragma once
 
 #include "views/drawing/layout.h"
-
-#include <QObject>
-#include <QThreadPool>
+#include "views/models/job_slot.h"
 
 namespace cutscope {
 
@@ -12,8 +10,7 @@ class DrawingLayouter : public QObject {
     Q_OBJECT
 
 public:
-    explicit DrawingLayouter(QObject* parent);
-    ~DrawingLayouter() override;
+    using QObject::QObject;
 
     void request(LayoutRequest request);
     void cancel();
@@ -23,10 +20,8 @@ Q_SIGNALS:
     void finished(const std::shared_ptr<const cutscope::Layout>& layout);
 
 private:
-    std::stop_source m_stop;
-    std::uint64_t m_job = 0;
     bool m_busy = false;
-    QThreadPool m_pool;
+    JobSlot m_slot;
 };
 
 } // namespace cutscope

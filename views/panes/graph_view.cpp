@@ -1,7 +1,6 @@
 #include "views/panes/graph_view.h"
 
 #include "views/drawing/ink.h"
-#include "views/models/mishap.h"
 #include "views/panes/labels.h"
 
 #include <QToolButton>
@@ -18,7 +17,6 @@ constexpr double greatestUnaskedZoom = 1.35;
 
 GraphView::GraphView(QWidget* parent)
     : QWidget(parent), m_caption(plainLabel({}, QPalette::PlaceholderText)), m_fit(new QToolButton(this)) {
-    m_pool.setMaxThreadCount(1);
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setAccessibleName("Graph");
@@ -34,31 +32,19 @@ GraphView::GraphView(QWidget* parent)
     connect(m_fit, &QToolButton::clicked, this, &GraphView::toggleFit);
 }
 
-GraphView::~GraphView() {
-    m_stop.request_stop();
-    m_pool.clear();
-    m_pool.waitForDone();
-}
-
 void GraphView::setGraph(StepGraph graph) {
     if (isSameGraph(graph, *m_wanted)) {
         return;
     }
-    m_stop.request_stop();
-    m_stop = {};
-    m_pool.clear();
+    m_slot.abandon();
     m_wanted = std::make_shared<StepGraph>(std::move(graph));
     if (m_wanted->nodes.empty()) {
         adopt({});
         return;
     }
-    m_pool.start(guarded([this, wanted = m_wanted, program = m_dotProgram, stop = m_stop.get_token()] {
-        QMetaObject::invokeMethod(this, [this, wanted, layout = layOutGraph(*wanted, program, stop)] {
-            if (wanted == m_wanted) {
-                adopt(layout);
-            }
-        });
-    }));
+    m_slot.start([this, wanted = m_wanted, program = m_dotProgram](const Job& job) {
+        job.post([this, layout = layOutGraph(*wanted, program, job.stop)] { adopt(layout); });
+    });
 }
 
 void GraphView::setStep(Step step) {

@@ -2,8 +2,8 @@
 
 #include "views/drawing/graphs/graph_painter.h"
 #include "views/drawing/viewport.h"
+#include "views/models/job_slot.h"
 
-#include <QThreadPool>
 #include <QWidget>
 
 class QLabel;
@@ -17,7 +17,6 @@ class GraphView : public QWidget {
 
 public:
     explicit GraphView(QWidget* parent = nullptr);
-    ~GraphView() override;
 
     // Lays out in the background, and only if the graph differs from the last. One without nodes shows its caption.
     void setGraph(StepGraph graph);
@@ -81,8 +80,7 @@ private:
     QLabel* m_caption;
     QToolButton* m_fit;
 
-    std::stop_source m_stop;
-    QThreadPool m_pool;
+    JobSlot m_slot;
 };
 
 } // namespace cutscope

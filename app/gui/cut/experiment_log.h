@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/gui/job_slot.h"
 #include "engine/diagnosis/experiments.h"
 #include "engine/relaxation/check.h"
+#include "views/models/job_slot.h"
 #include "views/models/snapshot.h"
 
 namespace cutscope {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/gui/job_slot.h"
 #include "views/models/difference_state.h"
+#include "views/models/job_slot.h"
 
 namespace cutscope {
 

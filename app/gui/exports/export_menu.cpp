@@ -60,6 +60,14 @@ void exportFormula(const MenuTargets& targets) {
     });
 }
 
+void exportResult(const MenuTargets& targets) {
+    askForPath(targets, "txt", [targets](const QString& path) {
+        if (const MethodReport* report = targets.stage.methodPage().report()) {
+            targets.exporter.write(path, [text = report->text] { return text; });
+        }
+    });
+}
+
 void exportProblem(const MenuTargets& targets) {
     askForPath(targets, "pqe", [targets](const QString& path) {
         targets.exporter.write(path, [text = targets.stage.playground().state().text] { return text.toStdString(); });
@@ -81,6 +89,7 @@ void fillExportMenu(QMenu& menu, const MenuTargets& targets) {
               << menu.addAction("Cut’s &Formula as DIMACS…", &menu, [targets] { exportFormula(targets); })
               << menu.addAction("Bufferized Pair as BLIF…", &menu, [targets] { exportBufferized(targets, "blif"); })
               << menu.addAction("Bufferized Pair as AIGER…", &menu, [targets] { exportBufferized(targets, "aig"); });
+    QAction* ofMethod = menu.addAction("Result as Text…", &menu, [targets] { exportResult(targets); });
     QAction* ofProblem = menu.addAction("Problem as QDIMACS…", &menu, [targets] { exportProblem(targets); });
     menu.addSeparator();
     const QList<QAction*> ofDerivation{
@@ -93,12 +102,14 @@ void fillExportMenu(QMenu& menu, const MenuTargets& targets) {
         menu.addAction("&Bookmarks as PDF, a Page for Each…", &menu, [targets] { exportBookmarks(targets); });
     QObject::connect(&menu, &QMenu::aboutToShow, &menu, [=, &stage] {
         for (QAction* action : ofDrawing) {
-            action->setVisible(!stage.showsProblem());
-            action->setEnabled(!stage.showsProblem() && stage.workspace().drawing()->isReady());
+            action->setVisible(stage.showsPair());
+            action->setEnabled(stage.showsPair() && stage.workspace().drawing()->isReady());
         }
         for (QAction* action : ofDerivation) {
             action->setEnabled(stage.cursor().derivation() != nullptr);
         }
+        ofMethod->setVisible(stage.showsMethod());
+        ofMethod->setEnabled(stage.showsMethod() && stage.methodPage().report() != nullptr);
         ofProblem->setVisible(stage.showsProblem());
         ofBookmarks->setEnabled(targets.bookmarks.count() > 0);
     });

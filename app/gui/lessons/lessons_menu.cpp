@@ -8,11 +8,15 @@ void fillLessonsMenu(QMenu& menu, const MenuTargets& targets) {
     using Mode = Bookmarks::Mode;
     Bookmarks& bookmarks = targets.bookmarks;
     int place = 0;
+    auto* ofMethods = new QMenu("The Other &Methods", &menu);
     for (const Lesson& lesson : builtInLessons()) {
-        menu.addAction(QString("&%1  ").arg(place + 1) + lesson.title, &menu,
-                       [targets, place] { targets.files.openLesson(place); });
+        const bool isOfMethod = lesson.path.contains("/method_");
+        (isOfMethod ? ofMethods : &menu)
+            ->addAction((isOfMethod ? "" : QString("&%1  ").arg(place + 1)) + lesson.title, &menu,
+                        [targets, place] { targets.files.openLesson(place); });
         ++place;
     }
+    menu.addMenu(ofMethods);
     menu.addSeparator();
     QAction* previous = menu.addAction("&Previous Bookmark", QKeySequence("Ctrl+PgUp"), &menu,
                                        [&bookmarks] { bookmarks.goTo(bookmarks.current() - 1); });

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/gui/job_slot.h"
 #include "engine/derivation/subject.h"
+#include "views/models/job_slot.h"
 
 #include <QTimer>
 #include <QWidget>

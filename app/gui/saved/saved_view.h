@@ -3,6 +3,7 @@
 #include "app/gui/document.h"
 #include "engine/derivation/navigation.h"
 #include "engine/diagnosis/breakpoints.h"
+#include "engine/methods/method.h"
 
 namespace cutscope {
 
@@ -67,8 +68,15 @@ struct ProblemView {
     std::vector<SavedRun> runs{SavedRun{}};
 };
 
+struct MethodView {
+    MethodRequest request;
+    int finding = 0;
+    QString tab = "result";
+    SavedStep step = {};
+};
+
 // All that it takes to show something again. Each holds its own circuits or problem, so that a later change to those
 // in the window spoils no bookmark.
-using SavedView = std::variant<PairView, ProblemView>;
+using SavedView = std::variant<PairView, ProblemView, MethodView>;
 
 } // namespace cutscope

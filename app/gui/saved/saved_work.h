@@ -12,7 +12,8 @@ struct Bookmark {
 // What a .cutscope file holds; docs/lessons.md has the format. It has a view, or a bookmark, or both.
 struct SavedWork {
     // Raised only by a change that an older release would misread. A field that it may ignore needs none.
-    // Format 2 adds top modules, port tables and chosen outputs. Work with none of them is still saved as format 1.
+    // Format 2 adds top modules, port tables, chosen outputs and methods. Work with none of them is still saved as
+    // format 1.
     static constexpr int format = 2;
 
     QString title;

@@ -57,6 +57,18 @@ SavedView readSource(const JsonField& source, Budget& budget) {
         const CircuitFile file = readEmbeddedFile(source["problem"]);
         return ProblemView{file.name, fromUtf8(*file.content)};
     }
+    if (source["files"]) {
+        MethodView view;
+        for (const JsonField& each : source["files"].items()) {
+            const CircuitFile file = readEmbeddedFile(each);
+            view.request.files.push_back({file.name.toStdString(), file.content});
+        }
+        if (view.request.files.empty()) {
+            source["files"].fail("must hold a file");
+        }
+        view.request.reading.top = source["top"] ? readPortName(source["top"]) : "";
+        return view;
+    }
     Document files{readEmbeddedFile(source["left"]), readEmbeddedFile(source["right"]), readPairing(source), nullptr};
     for (const auto& [key, file] : {std::pair("left", &files.left), std::pair("right", &files.right)}) {
         file->reading.top = source[key]["top"] ? readPortName(source[key]["top"]) : "";
@@ -158,6 +170,22 @@ void readInto(ProblemView& view, const JsonField& show) {
             runs.fail("must have one entry or two");
         }
     }
+}
+
+void readInto(MethodView& view, const JsonField& show) {
+    const auto method = std::ranges::find(methods(), show["method"].text().toStdString(), &Method::name);
+    if (method == methods().end() || method->files.size() != view.request.files.size()) {
+        show["method"].fail("must name a method that takes as many files as its source has");
+    }
+    view.request.method = method->name;
+    for (const MethodParameter& parameter : method->parameters) {
+        if (const JsonField setting = show["settings"][parameter.name]) {
+            view.request.settings[parameter.name] = setting.text().toStdString();
+        }
+    }
+    view.finding = static_cast<int>(show["finding"].number(0, largestSavedNumber, 0));
+    view.tab = show["tab"].text(view.tab);
+    view.step = readSavedStep(show);
 }
 
 SavedView readSavedView(const JsonField& show, const std::vector<SavedView>& sources) {

@@ -148,6 +148,26 @@ public:
         return json;
     }
 
+    OrderedJson operator()(const MethodView& view) {
+        const MethodRequest& request = view.request;
+        OrderedJson source;
+        for (const MethodFile& file : request.files) {
+            source["files"].push_back(
+                fileJson(fromUtf8(file.name).section('/', -1), file.content ? *file.content : ""));
+        }
+        if (!request.reading.top.empty()) {
+            source["top"] = nameJson(request.reading.top);
+        }
+        OrderedJson json{{"source", placeOf(source)},
+                         {"method", request.method},
+                         {"settings", request.settings},
+                         {"finding", view.finding},
+                         {"tab", view.tab.toStdString()}};
+        addStep(json, view.step);
+        m_needsFormat2 = true;
+        return json;
+    }
+
     int format() const { return m_needsFormat2 ? 2 : 1; }
     const std::vector<OrderedJson>& sources() const { return m_sources; }
 

@@ -89,6 +89,10 @@ void WorkFiles::newProblem() {
     });
 }
 
+void WorkFiles::openMethod(const MethodRequest& request) {
+    beforeAnotherSource([this, request] { show({{}, MethodView{request}, {}}, {}, {}); });
+}
+
 void WorkFiles::openProblem(const QString& name, const std::function<std::string()>& text) {
     beforeAnotherSource([this, name, text] {
         m_isLoading = true;

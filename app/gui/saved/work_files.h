@@ -18,6 +18,7 @@ public:
     void askToOpen();
     void openLesson(int place);
     void newProblem();
+    void openMethod(const MethodRequest& request);
     // `text` is called in the background.
     void openProblem(const QString& name, const std::function<std::string()>& text);
 

@@ -16,17 +16,6 @@ struct BoundaryFormula {
     CutStatus status = CutStatus::Open;
 };
 
-Cnf inputEqualities(const CircuitPair& pair) {
-    Cnf clauses;
-    for (const PortPair& input : pair.inputs) {
-        if (input.left != 0 && input.right != 0) {
-            clauses.push_back({Literal(input.left), ~Literal(input.right)});
-            clauses.push_back({~Literal(input.left), Literal(input.right)});
-        }
-    }
-    return withoutSubsumed(std::move(clauses));
-}
-
 Cnf together(Cnf first, const Cnf& second) {
     first.insert(first.end(), second.begin(), second.end());
     return withoutSubsumed(std::move(first));
@@ -71,9 +60,23 @@ private:
         if (m_repeatsEarlier || before == CutStatus::Exact) {
             return {std::move(known), before};
         }
+        if (m_options.strategy == Strategy::Range) {
+            return rangeFormula(cut, known);
+        }
         Budget budget = m_budget.share(m_options.stepsPerCut);
         return m_options.strategy == Strategy::Exact ? terminate(cut, cut, previous, known, budget)
                                                      : localFormula(cut, previous, known, budget);
+    }
+
+    // EC_CRR goes from the inputs to the outputs in one problem, which gets the steps of all the cuts that it skips.
+    BoundaryFormula rangeFormula(CutIndex cut, const Cnf& known) {
+        if (cut + 1 < m_cuts->count) {
+            return {known, CutStatus::Sound};
+        }
+        const auto cuts = static_cast<std::uint64_t>(cut);
+        Budget budget =
+            m_budget.share(std::min(m_options.stepsPerCut, std::numeric_limits<std::uint64_t>::max() / cuts) * cuts);
+        return terminate(cut, cut, {inputEqualities(m_pair), CutStatus::Exact}, known, budget);
     }
 
     void noteEffort(CutIndex cut, const CutProblem& piece, const PqeResult& result) {

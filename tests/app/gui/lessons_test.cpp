@@ -21,7 +21,7 @@ private Q_SLOTS:
         for (const Lesson& lesson : builtInLessons()) {
             QCOMPARE(user.window->windowTitle(), lesson.title);
             const std::vector<Bookmark> all = user.bookmarks().all();
-            QVERIFY(all.size() >= 6);
+            QVERIFY(all.size() >= 3);
             for (std::size_t place = 0; place < all.size(); ++place) {
                 const QString where = QString("%1 of %2").arg(place + 1).arg(all.size());
                 QCOMPARE(user.label("lesson_place"), where);

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <QObject>
-#include <QThreadPool>
 
 #include <functional>
-#include <stop_token>
+#include <list>
+#include <mutex>
+#include <thread>
 
 namespace cutscope {
 
@@ -17,21 +18,30 @@ struct Job {
 
 // Room for one background job of a kind. Jobs are numbered: starting one stops the last and drops whatever it still
 // posts. Only the destructor waits for a thread, so declare a slot after all that its jobs use.
+// Threads and locks are the standard library's, which ThreadSanitizer can follow and Qt's it cannot.
 class JobSlot : public QObject {
 public:
-    JobSlot();
     ~JobSlot() override;
 
     void start(std::function<void(const Job&)> work);
+    // The same, but the jobs under way go on.
+    void startBeside(std::function<void(const Job&)> work);
     // Asks the job to end early. What it posts still counts.
     void requestStop() { m_stop.request_stop(); }
     // Stops the job and drops what it posts.
     void abandon();
 
+protected:
+    void customEvent(QEvent* event) override;
+
 private:
+    void send(std::function<void()> action);
+
     std::uint64_t m_number = 0;
     std::stop_source m_stop;
-    QThreadPool m_threads;
+    std::mutex m_mutex;
+    std::list<std::function<void()>> m_inbox;
+    std::list<std::jthread> m_threads;
 };
 
 } // namespace cutscope

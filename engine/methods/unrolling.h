@@ -1,0 +1,66 @@
+#pragma once
+
+#include "engine/circuit/aig_encoder.h"
+#include "engine/circuit/circuit.h"
+#include "engine/pqe/problem.h"
+
+namespace cutscope {
+
+// A run of a sequential circuit: its first state, and the inputs of each step.
+struct Trace {
+    std::vector<bool> start;
+    std::vector<std::vector<bool>> inputs;
+};
+
+// Every signal's value in each time frame of the trace, on the gates as read. There is one frame after the last step,
+// in which the inputs are 0.
+std::vector<std::vector<bool>> replay(const Circuit& circuit, const Trace& trace);
+
+// A circuit's time frames in one graph, built as they are asked for.
+class Unrolling {
+public:
+    enum class Start { Reset, AnyState };
+
+    // With `stutters`, each frame has one more input, which holds the state.
+    Unrolling(const Circuit& circuit, std::size_t mostFrames, Start start = Start::Reset, bool stutters = false);
+
+    Aig& graph() { return m_graph; }
+    // An input, latch or gate of the circuit in a frame, which counts from 0.
+    Edge at(std::size_t frame, Literal signal);
+    Edge clauseAt(std::size_t frame, const Clause& clause);
+    Trace traceOf(const std::vector<std::optional<bool>>& inputs, std::size_t steps) const;
+
+private:
+    std::size_t inputIndex(std::size_t frame, std::size_t input) const {
+        return m_circuit.latches.size() + frame * (m_circuit.inputs.size() + 1) + input;
+    }
+    void addFrame();
+
+    const Circuit& m_circuit;
+    Start m_start;
+    bool m_stutters;
+    Aig m_graph;
+    std::vector<std::vector<Edge>> m_frames; // by frame, then by signal
+};
+
+// Adds the cones of the edges to the problem, on new quantified variables, and gives the edges' literals.
+std::vector<Literal> addCones(const Aig& aig, std::span<const Edge> roots, PqeProblem& problem);
+// The same as PqeProblem::addClause, for a clause that may hold constants.
+void addUnlessTrue(PqeProblem& problem, Clause clause, bool isTarget = false);
+
+// Bounded model checking, from the reset states.
+class BoundedChecker {
+public:
+    BoundedChecker(const Circuit& circuit, std::size_t mostSteps)
+        : m_frames(circuit, mostSteps + 1), m_encoder(m_frames.graph(), SatWorkload::FewHardCalls) {}
+
+    // A trace after exactly so many steps of which one of the clauses is false. It has the inputs of that frame too.
+    std::pair<SatVerdict, Trace> breakAny(std::span<const Clause> clauses, std::size_t steps, Budget& budget,
+                                          int conflictLimit = SatSolver::noConflictLimit);
+
+private:
+    Unrolling m_frames;
+    AigEncoder m_encoder;
+};
+
+} // namespace cutscope

@@ -1,0 +1,59 @@
+#include "views/models/job_slot.h"
+
+#include "views/models/mishap.h"
+
+#include <QCoreApplication>
+
+#include <utility>
+
+namespace cutscope {
+
+JobSlot::~JobSlot() {
+    abandon();
+    m_threads.clear();
+}
+
+void JobSlot::abandon() {
+    requestStop();
+    m_stop = {};
+    ++m_number;
+}
+
+void JobSlot::start(std::function<void(const Job&)> work) {
+    abandon();
+    startBeside(std::move(work));
+}
+
+void JobSlot::startBeside(std::function<void(const Job&)> work) {
+    const auto post = [this, number = m_number](std::function<void()> action) {
+        send([this, number, action = std::move(action)] {
+            if (number == m_number) {
+                action();
+            }
+        });
+    };
+    m_threads.emplace_back([this, work = std::move(work), job = Job{m_stop.get_token(), post}]() mutable {
+        const QString mishap = mishapIn([&] { std::exchange(work, nullptr)(job); });
+        send([this, mishap, id = std::this_thread::get_id()] {
+            m_threads.remove_if([id](const std::jthread& thread) { return thread.get_id() == id; });
+            tellWindows(mishap);
+        });
+    });
+}
+
+void JobSlot::send(std::function<void()> action) {
+    const std::scoped_lock lock(m_mutex);
+    m_inbox.push_back(std::move(action));
+    QCoreApplication::postEvent(this, new QEvent(QEvent::User));
+}
+
+// One action an event, since an action may destroy the slot.
+void JobSlot::customEvent(QEvent* /*event*/) {
+    std::unique_lock lock(m_mutex);
+    const std::function<void()> action = std::move(m_inbox.front());
+    m_inbox.pop_front();
+    lock.unlock();
+    action();
+}
+
+} // namespace cutscope
