@@ -96,7 +96,7 @@ void DrawingPane::updateActions() {
     m_fit->setEnabled(shown);
     m_finder->setEnabled(shown);
     m_focusCone->setEnabled(shown && (state.signal != 0 || !state.relation.empty()));
-    m_focusCut->setEnabled(shown && !m_snapshot.pair->isAlone());
+    m_focusCut->setEnabled(shown && !m_canvas->drawing()->pair->isAlone());
     m_showEverything->setEnabled(m_focus.kind != Focus::Kind::Everything);
 }
 
