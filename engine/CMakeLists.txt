@@ -17,6 +17,3 @@ cutscope_library(cutscope_derivation derivation USES cutscope_relaxation)
 cutscope_library(cutscope_difference difference USES cutscope_relaxation)
 cutscope_library(cutscope_diagnosis diagnosis USES cutscope_difference)
 cutscope_library(cutscope_methods methods USES cutscope_derivation cutscope_diagnosis)
-
-add_library(cutscope_engine INTERFACE)
-target_link_libraries(cutscope_engine INTERFACE cutscope_methods)

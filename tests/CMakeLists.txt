@@ -1,6 +1,6 @@
 find_package(GTest REQUIRED)
 
-cutscope_library(cutscope_test_support support USES cutscope_engine)
+cutscope_library(cutscope_test_support support USES cutscope_methods)
 target_compile_definitions(cutscope_test_support PUBLIC CUTSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 # One GoogleTest program from the sources of a folder.
@@ -49,7 +49,10 @@ if(CUTSCOPE_WINDOW)
     cutscope_qt_tests(views cutscope_panes)
     cutscope_qt_tests(app/gui cutscope_gui)
 
-    add_executable(window_bench benchmark/window_bench.cpp)
-    target_link_libraries(window_bench PRIVATE cutscope_gui cutscope_test_support Qt6::Test)
-    target_compile_options(window_bench PRIVATE -O0)
+    foreach(source benchmark/window_bench.cpp screenshots.cpp)
+        get_filename_component(name ${source} NAME_WE)
+        add_executable(${name} ${source})
+        target_link_libraries(${name} PRIVATE cutscope_gui cutscope_test_support Qt6::Test)
+        target_compile_options(${name} PRIVATE -O0)
+    endforeach()
 endif()

@@ -5,7 +5,7 @@ set(CMAKE_AUTOMOC ON)
 # Qt does the heavy work here, and -O3 only makes the build longer.
 add_compile_options($<$<CONFIG:Release>:-O2>)
 
-cutscope_library(cutscope_models models USES cutscope_engine Qt6::Widgets)
+cutscope_library(cutscope_models models USES cutscope_methods Qt6::Widgets)
 target_precompile_headers(cutscope_models PRIVATE <QtWidgets> <algorithm> <memory> <ranges> <span> <vector>)
 
 cutscope_library(cutscope_drawing drawing USES cutscope_models Qt6::Svg PkgConfig::CGRAPH)

@@ -24,6 +24,9 @@ or the first lesson if no file is named. The options are for two circuits.
   --cut N                 the cut that --export shows (default: a middle one)
   -h, --help              show this help
   --version               show the version
+
+Example:
+  cutscope old.v new.blif --export cut.pdf --cut 3
 )";
 
 [[noreturn]] void rejectUsage(const QString& cause) {

@@ -44,6 +44,7 @@ int runWindow(const WindowCommandLine& line, char** argv) {
     QApplication::setOrganizationName("cutscope");
     QApplication::setApplicationName("cutscope");
     QApplication::setApplicationDisplayName("Cutscope");
+    QApplication::setDesktopFileName("cutscope");
     Appearance appearance;
     DesktopScheme desktopScheme(appearance);
     MainWindow window(appearance);

@@ -54,7 +54,6 @@ void fillFileMenu(QMenu& menu, const MenuTargets& targets) {
     WorkFiles& files = targets.files;
     menu.addAction("&New PQE Problem", QKeySequence::New, &files, &WorkFiles::newProblem);
     menu.addAction(targets.actions.open);
-    menu.addAction("Open Saved Work or a &Problem…", QKeySequence("Ctrl+Shift+O"), &files, &WorkFiles::askToOpen);
     addRecentMenu(menu, targets);
     menu.addActions({targets.actions.reload, targets.actions.swapSides});
     QAction* ports = menu.addAction("Ports and O&utputs…", QKeySequence("Ctrl+Shift+P"), &menu, [targets] {
@@ -69,9 +68,6 @@ void fillFileMenu(QMenu& menu, const MenuTargets& targets) {
     QObject::connect(targets.actions.save, &QAction::enabledChanged, saveAs, &QAction::setEnabled);
     menu.addSeparator();
     fillExportMenu(*menu.addMenu("&Export"), targets);
-    const QList<QAction*> copying = targets.stage.workspace().tabs()->formula()->copyActions();
-    menu.addActions(copying);
-    showOnlyForPairs(copying, targets.stage);
     menu.addSeparator();
     menu.addAction("&Quit", QKeySequence("Ctrl+Q"), targets.stage.window(), &QWidget::close);
 }
@@ -120,6 +116,9 @@ void fillViewMenu(QMenu& menu, const MenuTargets& targets) {
     const Actions& actions = targets.actions;
     menu.addActions({actions.back, actions.forward, actions.earlierCut, actions.laterCut});
     menu.addSeparator();
+    showOnlyForPairs(
+        {menu.addAction("Next &Tab", QKeySequence("Ctrl+T"), targets.stage.workspace().tabs(), &SideTabs::showNextTab)},
+        targets.stage);
     const QList<QAction*> ofDrawing = targets.stage.workspace().drawing()->viewActions();
     menu.addActions(ofDrawing);
     showOnlyForPairs(ofDrawing, targets.stage);

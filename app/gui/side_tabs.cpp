@@ -77,6 +77,15 @@ void SideTabs::showTab(const QString& name) {
     }
 }
 
+void SideTabs::showNextTab() {
+    int tab = currentIndex();
+    do {
+        tab = (tab + 1) % count();
+    } while (!isTabVisible(tab));
+    setCurrentIndex(tab);
+    tabBar()->setFocus(Qt::ShortcutFocusReason);
+}
+
 void SideTabs::showOutputs() {
     setCurrentWidget(m_outputs);
     m_outputs->setFocus();

@@ -20,6 +20,8 @@ public:
     void addNamedPane(QWidget* pane, const QString& name, const QString& title);
     void setPaneVisible(const QString& name, bool visible);
     void showOutputs();
+    // It also takes the focus.
+    void showNextTab();
     // "formula", "derivation", "outputs", or the name of a pane that was added.
     QString currentName() const;
     void showTab(const QString& name);

@@ -147,12 +147,4 @@ Step Derivation::endOf(Step step) const {
     return m_marks[step].end == 0 ? lastStep() : m_marks[step].end;
 }
 
-std::vector<Step> Derivation::childrenOf(Step step) const {
-    std::vector<Step> children;
-    for (Step child = step + 1; child <= endOf(step); child = endOf(child) + 1) {
-        children.push_back(child);
-    }
-    return children;
-}
-
 } // namespace cutscope

@@ -104,7 +104,6 @@ public:
     Step parentOf(Step step) const { return m_marks[step].parent; }
     // The last step inside; the step itself if it holds none.
     Step endOf(Step step) const;
-    std::vector<Step> childrenOf(Step step) const;
     // The step that made the last assignment still in force, or 0.
     Step lastAssignmentAt(Step step) const { return m_marks[step].assignment; }
 

@@ -117,8 +117,7 @@ Explanation explainCut(const CircuitPair& pair, const CheckResult& result, const
     if (cut == 0) {
         return {nullptr, false, "H₀ needs no derivation: it says that both circuits get the same input."};
     }
-    Cnf previous = result.clausesOn(run.strategy == Strategy::Range ? 0 : cut - 1);
-    std::ranges::for_each(previous, normalize);
+    Cnf previous = result.sortedClausesOn(run.strategy == Strategy::Range ? 0 : cut - 1);
     Subject subject = subjectFor(
         pair, terminationProblem(pair, *result.cuts, cut, cut, withoutSubsumed(std::move(previous)), {}), cut, solver);
     subject.onRequest = run.strategy != Strategy::Exact || run.solver != solver;

@@ -191,19 +191,6 @@ std::optional<Step> previousAddedClause(const Derivation& derivation, Step step)
     return next != steps.begin() ? std::optional(*std::prev(next)) : std::nullopt;
 }
 
-std::optional<Step> goalStep(const Derivation& derivation) {
-    const std::optional<Clause>& goal = derivation.subject().goal;
-    const auto isInGoal = [&](Literal literal) { return std::ranges::count(*goal, literal) > 0; };
-    for (const Step step : derivation.stepsAddingClauses()) {
-        const ClauseAdded added = *derivation.eventAs<ClauseAdded>(step);
-        if (goal && added.part == Part::Solution &&
-            std::ranges::all_of(derivation.literalsOf(added.clause), isInGoal)) {
-            return step;
-        }
-    }
-    return std::nullopt;
-}
-
 std::optional<Step> nextStepAbout(const Derivation& derivation, SignalId signal, Step step) {
     const Subject& subject = derivation.subject();
     const auto variable = static_cast<Variable>(std::ranges::find(subject.signalOf, signal) - subject.signalOf.begin());

@@ -33,8 +33,6 @@ Step stepOver(const Derivation& derivation, Step step);
 Step stepBackOver(const Derivation& derivation, Step step);
 std::optional<Step> nextAddedClause(const Derivation& derivation, Step step);
 std::optional<Step> previousAddedClause(const Derivation& derivation, Step step);
-// Where a clause that subsumes the subject's goal joins H.
-std::optional<Step> goalStep(const Derivation& derivation);
 // The next step, going round, at which the signal gets a value or a clause of its gate is used.
 std::optional<Step> nextStepAbout(const Derivation& derivation, SignalId signal, Step step);
 

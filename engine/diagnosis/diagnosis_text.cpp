@@ -97,18 +97,17 @@ std::string_view nextStepLabel(NextStep step) {
 }
 
 std::string describeUndefined(const CircuitPair& pair, const UndefinedSignal& signal) {
-    const std::string elsewhere = signal.elsewhere ? "is in " + joined(relationText(pair, *signal.elsewhere)) +
-                                                         ", which this formula lacks, and here "
-                                                   : "";
+    const std::string elsewhere =
+        signal.elsewhere ? ". This formula lacks " + joined(relationText(pair, *signal.elsewhere)) : "";
     switch (signal.definability) {
     case Definability::Definable:
-        return elsewhere + (signal.over.empty() ? "is constant" : "is a function of " + namesOf(pair, signal.over));
+        return (signal.over.empty() ? "is constant" : "is a function of " + namesOf(pair, signal.over)) + elsewhere;
     case Definability::NotDefinable:
-        return elsewhere + "is no function of the other side's signals on this cut";
+        return "is no function of the other side's signals on this cut" + elsewhere;
     case Definability::Unknown:
         break;
     }
-    return elsewhere + "was not settled: a definition may or may not exist";
+    return "was not settled: a definition may or may not exist" + elsewhere;
 }
 
 } // namespace cutscope

@@ -53,8 +53,7 @@ std::optional<SignalId> signalOffCut(const Clause& clause, const Cuts& cuts, Cut
 
 CheckResult withExperiments(const CircuitPair& pair, CheckResult result, std::span<const Experiment> experiments) {
     for (const Experiment& experiment : experiments) {
-        Cnf formula = result.clausesOn(experiment.cut);
-        std::ranges::for_each(formula, normalize);
+        Cnf formula = result.sortedClausesOn(experiment.cut);
         std::ranges::sort(formula);
         Cnf fresh = experiment.clauses;
         std::erase_if(

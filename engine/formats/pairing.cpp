@@ -19,15 +19,6 @@ std::string someNames(std::span<const Port> ports, std::span<const std::size_t> 
     return cutscope::someNames(names);
 }
 
-std::vector<Port> statePorts(const Circuit& circuit) {
-    std::vector<Port> ports;
-    ports.reserve(circuit.latches.size());
-    for (const Latch& latch : circuit.latches) {
-        ports.push_back({latch.name, latch.state});
-    }
-    return ports;
-}
-
 class CircuitPairer {
 public:
     CircuitPairer(const Circuit& left, const Circuit& right, const Pairing& pairing)
@@ -260,26 +251,6 @@ CircuitPair aloneInPair(const Circuit& circuit) {
         pair.outputs.push_back({nextStateName(latch.name), latch.next, latch.next});
     }
     return pair;
-}
-
-PortTable proposedTable(const Circuit& left, const Circuit& right, PortMatch match) {
-    const bool byOrder = match == PortMatch::Order || !left.hasNames || !right.hasNames;
-    return {proposedPairs({left.source, left.inputs}, {right.source, right.inputs}, byOrder),
-            proposedPairs({left.source, left.outputs}, {right.source, right.outputs}, byOrder),
-            proposedPairs({left.source, statePorts(left)}, {right.source, statePorts(right)}, byOrder)};
-}
-
-Pairing simplestPairing(const Circuit& left, const Circuit& right, PortTable table) {
-    const bool isWhole = table.inputs.size() == std::min(left.inputs.size(), right.inputs.size()) &&
-                         table.outputs.size() == std::max(left.outputs.size(), right.outputs.size());
-    if (isWhole && table == proposedTable(left, right, PortMatch::Name)) {
-        return {PortMatch::Name};
-    }
-    // Under --match order, latches may still pair by name.
-    if (isWhole && table.latches.empty() && table == proposedTable(left, right, PortMatch::Order)) {
-        return {PortMatch::Order};
-    }
-    return {PortMatch::Name, std::move(table)};
 }
 
 } // namespace cutscope

@@ -120,6 +120,15 @@ private:
 
 } // namespace
 
+std::vector<Port> statePorts(const Circuit& circuit) {
+    std::vector<Port> ports;
+    ports.reserve(circuit.latches.size());
+    for (const Latch& latch : circuit.latches) {
+        ports.push_back({latch.name, latch.state});
+    }
+    return ports;
+}
+
 PortMatching matchByOrder(const PortList& left, const PortList& right) {
     PortMatching matching;
     for (std::size_t i = 0; i < std::max(left.ports.size(), right.ports.size()); ++i) {

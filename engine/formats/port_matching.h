@@ -20,6 +20,8 @@ struct PortMatching {
     bool isComplete() const { return onlyLeft.empty() && onlyRight.empty(); }
 };
 
+std::vector<Port> statePorts(const Circuit& circuit);
+
 PortMatching matchByOrder(const PortList& left, const PortList& right);
 
 // Equal names pair first; the rest pair ignoring letter case and bus spelling. A port that is listed twice counts

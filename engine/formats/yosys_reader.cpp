@@ -17,7 +17,7 @@ namespace {
 constexpr const char* yosysScript =
     "read_verilog -sv -icells /dev/stdin; hierarchy -simcheck -auto-top; proc; flatten; memory_collect; memory_map; "
     "opt_clean; async2sync; techmap; dffunmap; techmap -map +/simcells.v t:$_MUX?* t:$_MUX_ %d; techmap; opt_clean; "
-    "check -assert; write_blif -impltf";
+    "check -assert; rename -enumerate; write_blif -impltf";
 
 std::string withTopMarked(SourceText& source, const std::string& top, std::vector<std::string>& notices) {
     const std::string_view content = source.content();

@@ -1,5 +1,8 @@
 #include "engine/relaxation/check_result.h"
 
+#include "engine/formats/text.h"
+#include "engine/logic/clause.h"
+
 namespace cutscope {
 
 namespace {
@@ -38,6 +41,12 @@ Cnf CheckResult::clausesOn(CutIndex cut) const {
     return formula;
 }
 
+Cnf CheckResult::sortedClausesOn(CutIndex cut) const {
+    Cnf formula = clausesOn(cut);
+    std::ranges::for_each(formula, normalize);
+    return formula;
+}
+
 CutIndex CheckResult::countCuts(CutStatus status) const {
     return static_cast<CutIndex>(std::ranges::count(summaries, status, &CutSummary::status));
 }
@@ -55,7 +64,7 @@ void CheckResult::countClauses() {
 
 std::string summarize(const CheckResult& result) {
     const auto share = [](auto part, std::size_t whole, const std::string& noun) {
-        return std::to_string(part) + " of " + std::to_string(whole) + " " + noun + (whole == 1 ? "" : "s");
+        return std::to_string(part) + " of " + countOf(whole, noun);
     };
     std::string text = std::string(verdictName(result.verdict)) + ", ";
     if (result.verdict == Verdict::Different) {

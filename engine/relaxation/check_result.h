@@ -45,6 +45,8 @@ struct CheckResult {
     // Indices into `relations`.
     std::vector<std::size_t> formulaOf(CutIndex cut) const;
     Cnf clausesOn(CutIndex cut) const;
+    // The same, with the literals of each clause in order.
+    Cnf sortedClausesOn(CutIndex cut) const;
     CutIndex countCuts(CutStatus status) const;
     // Brings the summaries' counts up to date with the relations.
     void countClauses();

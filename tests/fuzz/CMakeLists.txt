@@ -7,7 +7,7 @@ function(cutscope_fuzzer name)
         add_library(${name} OBJECT ${ARGV1})
         target_compile_options(${name} PRIVATE -O0)
     endif()
-    target_link_libraries(${name} PRIVATE cutscope_engine)
+    target_link_libraries(${name} PRIVATE cutscope_methods)
 endfunction()
 
 foreach(reader Aiger Bench Blif Verilog)

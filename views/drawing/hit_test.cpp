@@ -15,14 +15,14 @@ Hit gateAt(const Layout& layout, QPointF point, bool named) {
         const int y = layout.y(net, net.columns.first);
         const QRectF name(QPointF(column.left + gateWidth, y - 10), QPointF(column.cut - 4, y));
         if (QRectF(layout.gateBox(net)).contains(point) || (named && name.contains(point))) {
-            hit = {net.signal, true, net.columns.first};
+            hit = {net.signal, net.columns.first};
         }
         for (std::uint32_t pin = 0; named && pin < net.pinCount; ++pin) {
             const Net& source = layout.diagram.nets[layout.diagram.pinsOf(net)[pin].net];
             const QRectF stub(column.left - column.stubRoom, y + net.pinOffset(pin) * rowHeight - 4, column.stubRoom,
                               8);
             if (source.stubbed && stub.contains(point)) {
-                hit = {source.signal, false, net.columns.first - 1};
+                hit = {source.signal, net.columns.first - 1};
             }
         }
     });
@@ -40,7 +40,7 @@ Hit wireAt(const Layout& layout, QPointF point, double slack) {
         if (distance < slack) {
             slack = distance;
             const Net& net = layout.diagram.nets[piece.net];
-            hit = {net.signal, false, std::clamp(layout.cutNear(point.x()), net.columns.first, net.columns.last)};
+            hit = {net.signal, std::clamp(layout.cutNear(point.x()), net.columns.first, net.columns.last)};
         }
     });
     return hit;

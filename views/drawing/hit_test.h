@@ -8,7 +8,6 @@ namespace cutscope {
 // What lies under the pointer: a signal, a cut, or neither.
 struct Hit {
     SignalId signal = 0;
-    bool onGate = false;
     // The cut that was hit, or that of the signal's cuts which is nearest.
     std::optional<CutIndex> cut = std::nullopt;
 };

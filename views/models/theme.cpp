@@ -12,8 +12,8 @@ Theme Theme::light() {
             .relation = QColor(0x9a3f86),
             .selected = QColor(0xf0b400),
             .exact = QColor(0x007a5a),
-            .sound = QColor(0x946a00),
-            .open = QColor(0x6e7781),
+            .sound = QColor(0x8a6300),
+            .open = QColor(0x676f79),
             .different = QColor(0xc23a00)};
 }
 

@@ -130,7 +130,7 @@ void DrawingCanvas::showView() {
         const SelectionState& state = m_selection.state();
         m_minimap->setMarks(m_view.visible(), state.cut);
         m_minimap->move(width() - m_minimap->width() - 8, height() - m_minimap->height() - 8);
-        setAccessibleDescription(describeHit(*m_layout, *m_result, {state.signal, true, state.cut}));
+        setAccessibleDescription(describeHit(*m_layout, *m_result, {state.signal, state.cut}));
     }
     update();
     Q_EMIT viewChanged();

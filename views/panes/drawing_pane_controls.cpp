@@ -40,7 +40,7 @@ void DrawingPane::createViewActions() {
         m_finder->selectAll();
     });
     addViewAction({}, {}, {});
-    QAction* hideBuffers = addViewAction("hideBuffers", tr("Hide &Buffers"), {Qt::Key_B});
+    QAction* hideBuffers = addViewAction("hideBuffers", tr("&Hide Buffers"), {Qt::Key_B});
     hideBuffers->setCheckable(true);
     connect(hideBuffers, &QAction::toggled, this, [this](bool hide) { m_canvas->setShowBuffers(!hide); });
     QAction* minimap = addViewAction("minimap", tr("&Minimap"), {Qt::Key_M});
@@ -55,12 +55,12 @@ void DrawingPane::createFocusActions() {
     m_focusCone->setToolTip(tr("Show only the gates behind the selected signal or relation (C)"));
     connect(m_focusCone, &QAction::triggered, this,
             [this] { focusOnCones(relatedSignals(*m_snapshot.result, m_selection.state())); });
-    m_focusCut = addViewAction("focusCut", tr("Focus &Around Cut"), {Qt::Key_A});
+    m_focusCut = addViewAction("focusCut", tr("Focus A&round Cut"), {Qt::Key_A});
     m_focusCut->setToolTip(tr("Show only a few levels around the selected cut (A)"));
     connect(m_focusCut, &QAction::triggered, this, [this] {
         showFocus({Focus::Kind::AroundCut, {}, m_selection.state().cut});
     });
-    m_showEverything = addViewAction("showEverything", tr("Show &Everything"), {Qt::Key_E});
+    m_showEverything = addViewAction("showEverything", tr("Show E&verything"), {Qt::Key_E});
     connect(m_showEverything, &QAction::triggered, this, [this] { showFocus({}); });
 }
 

@@ -11,6 +11,19 @@
 
 namespace cutscope {
 
+namespace {
+// As wide as its text needs in the present font, which leaves the heading its room.
+class SnugButton : public QPushButton {
+public:
+    using QPushButton::QPushButton;
+
+    QSize sizeHint() const override {
+        return {fontMetrics().horizontalAdvance(text()) + fontMetrics().height() * (menu() != nullptr ? 2 : 1),
+                QPushButton::sizeHint().height()};
+    }
+};
+} // namespace
+
 FormulaPane::FormulaPane(Selection& selection, QWidget* parent)
     : QWidget(parent), m_selection(selection), m_view(new FormulaView(selection)), m_heading(new FormulaHeading),
       m_meaning(plainLabel({}, QPalette::PlaceholderText)), m_narrowing(plainLabel()) {
@@ -48,14 +61,11 @@ void FormulaPane::addCopyActions() {
 
 QWidget* FormulaPane::makeHeader() {
     auto* header = new QWidget;
-    auto* copy = new QPushButton("Copy");
+    auto* copy = new SnugButton("Copy");
     copy->setMenu(new QMenu(copy));
     copy->menu()->addActions(m_copyActions);
-    auto* derive = new QPushButton("Derive");
+    auto* derive = new SnugButton("Derive");
     derive->setObjectName("deriveCut");
-    // At their usual width the buttons would crowd out the heading.
-    derive->setMaximumWidth(fontMetrics().horizontalAdvance("Derive") + fontMetrics().height());
-    copy->setMaximumWidth(fontMetrics().horizontalAdvance("Copy") + 2 * fontMetrics().height());
     derive->setToolTip("Derive this cut from the one before, step by step");
     connect(derive, &QPushButton::clicked, this, &FormulaPane::cutRequested);
     m_view->addAction("Derive This Cut", this, &FormulaPane::cutRequested);

@@ -42,8 +42,8 @@ void GraphView::setGraph(StepGraph graph) {
         adopt({});
         return;
     }
-    m_slot.start([this, wanted = m_wanted, program = m_dotProgram](const Job& job) {
-        job.post([this, layout = layOutGraph(*wanted, program, job.stop)] { adopt(layout); });
+    m_slot.start([this, wanted = m_wanted](const Job& job) {
+        job.post([this, layout = layOutGraph(*wanted, "dot", job.stop)] { adopt(layout); });
     });
 }
 

@@ -21,7 +21,6 @@ public:
     // Lays out in the background, and only if the graph differs from the last. One without nodes shows its caption.
     void setGraph(StepGraph graph);
     void setStep(Step step);
-    void setDotProgram(const QString& program) { m_dotProgram = program; }
 
     // The last graph that was set is the one on the screen.
     bool isReady() const { return m_shown == m_wanted; }
@@ -68,7 +67,6 @@ private:
     GraphLayout m_layout;
     Step m_step = 0;
     Step m_shownStep = 0; // the last graph keeps its step until the next is laid out
-    QString m_dotProgram = QStringLiteral("dot");
 
     Viewport m_view;
     QPointF m_origin;                   // of the layout, in the viewport's world

@@ -98,8 +98,7 @@ void fillExportMenu(QMenu& menu, const MenuTargets& targets) {
         menu.addAction("Derivation as PDF, a Page for Each &Step…", &menu,
                        [targets] { exportDerivation(targets, "pdf"); })};
     menu.addSeparator();
-    QAction* ofBookmarks =
-        menu.addAction("&Bookmarks as PDF, a Page for Each…", &menu, [targets] { exportBookmarks(targets); });
+    QAction* ofBookmarks = menu.addAction("&Bookmarks as PDF Slides…", &menu, [targets] { exportBookmarks(targets); });
     QObject::connect(&menu, &QMenu::aboutToShow, &menu, [=, &stage] {
         for (QAction* action : ofDrawing) {
             action->setVisible(stage.showsPair());

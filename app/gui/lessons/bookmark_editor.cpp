@@ -16,6 +16,7 @@ BookmarkEditor::BookmarkEditor(Bookmarks& bookmarks)
     : m_bookmarks(bookmarks), m_title(new QLineEdit), m_list(new QListWidget), m_caption(new QPlainTextEdit),
       m_missing(plainLabel()) {
     m_title->setObjectName("bookmark_title");
+    m_title->setAccessibleName("Title");
     m_title->setPlaceholderText("The lesson’s title");
     m_list->setObjectName("bookmark_list");
     m_list->setAccessibleName("Bookmarks");

@@ -9,7 +9,7 @@ struct Bookmark {
     SavedView view;
 };
 
-// What a .cutscope file holds; docs/lessons.md has the format. It has a view, or a bookmark, or both.
+// What a .cutscope file holds; docs/formats.md has the format. It has a view, or a bookmark, or both.
 struct SavedWork {
     // Raised only by a change that an older release would misread. A field that it may ignore needs none.
     // Format 2 adds top modules, port tables, chosen outputs and methods. Work with none of them is still saved as

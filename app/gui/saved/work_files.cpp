@@ -6,7 +6,7 @@
 #include "engine/formats/read_circuit.h"
 #include "views/models/wording.h"
 
-#include <QFileDialog>
+#include <QFileInfo>
 
 namespace cutscope {
 
@@ -61,16 +61,6 @@ void WorkFiles::open(const QString& path) {
     } else {
         beforeAnotherSource(proceed);
     }
-}
-
-void WorkFiles::askToOpen() {
-    auto* dialog = new QFileDialog(m_stage.window(), "Open Saved Work, a Lesson or a Problem",
-                                   QFileInfo(recentFiles().value(0, ".")).path(),
-                                   "Saved work and PQE problems (*.cutscope *.pqe *.qdimacs);;All files (*)");
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    connect(dialog, &QFileDialog::fileSelected, this, &WorkFiles::open, Qt::QueuedConnection);
-    dialog->open();
 }
 
 void WorkFiles::openLesson(int place) {

@@ -15,7 +15,6 @@ public:
     // By its name: whether a file opens alone, and not as one of two circuits.
     static bool opensAlone(const QString& path);
     void open(const QString& path);
-    void askToOpen();
     void openLesson(int place);
     void newProblem();
     void openMethod(const MethodRequest& request);

@@ -1,320 +1,56 @@
-#include "engine/formats/text.h"
-#include "engine/formats/verilog/cells.h"
-#include "engine/formats/verilog/design.h"
-
-#include <algorithm>
-#include <utility>
+#include "engine/formats/verilog/module_body.h"
 
 namespace cutscope::verilog {
 
 namespace {
 
-struct Connection {
-    std::string_view port; // empty when it connects by position
-    std::optional<Expression> value;
-    LineNumber line = 0;
-};
-
-// One name in a statement of gates or instances, which may stand for an array of them.
-struct InstanceSyntax {
-    std::string name;
-    std::optional<Range> array;
-    std::vector<Connection> connections;
-    LineNumber line = 0;
-
-    std::size_t count() const { return array ? array->width() : 1; }
-    std::string nameAt(std::size_t element) const {
-        return array ? name + "[" + std::to_string(array->indexAt(element)) + "]" : name;
-    }
-};
-
-std::optional<GateOp> primitiveOf(const Token& token) {
-    for (const GateOp op :
-         {GateOp::And, GateOp::Nand, GateOp::Or, GateOp::Nor, GateOp::Xor, GateOp::Xnor, GateOp::Not, GateOp::Buf}) {
-        if (token.is(opName(op))) {
-            return op;
-        }
-    }
-    return std::nullopt;
+std::vector<ModuleNet> takeTarget(ModuleBody& body) {
+    body.startItem();
+    return targetNets(body.takeValue(), body.lexer.source(), body.line);
 }
 
-class StatementParser {
-public:
-    StatementParser(OpenModule& module, Design& design)
-        : m_lexer(module.scope.body()), m_scope(&module.scope), m_model(&module.model), m_design(&design),
-          m_terms(module.model.module) {}
+void readAssignment(ModuleBody& body) {
+    const std::vector<ModuleNet> nets = takeTarget(body);
+    body.lexer.expect("=");
+    body.drive(nets, body.valueOf(body.takeValue(), nets.size()));
+}
 
-    void read() {
-        while (!m_lexer.accept("endmodule")) {
-            if (skipTiming(m_lexer)) {
-                continue;
-            }
-            if (startsDeclaration(m_lexer)) {
-                readDeclaration();
-            } else if (m_lexer.accept("assign")) {
-                skipStrengthAndDelay(m_lexer);
-                do {
-                    const std::vector<ModuleNet> nets = takeTarget();
-                    m_lexer.expect("=");
-                    assign(nets);
-                } while (m_lexer.accept(","));
-            } else {
-                readInstances();
-            }
-            m_lexer.expect(";");
-        }
-    }
-
-private:
-    Expression takeValue() { return takeExpression(m_lexer, *m_scope, m_design->bitCount); }
-    Bits valueOf(const Expression& expression, std::size_t width) {
-        return Evaluator(m_terms, m_design->bitCount, m_line).assigned(expression, width);
-    }
-    [[noreturn]] void fail(const std::string& cause) const { m_lexer.source().fail(m_line, cause); }
-
-    void startItem() {
-        m_line = m_lexer.peek().line;
-        m_terms.startStatement(m_line);
-    }
-
-    std::vector<ModuleNet> takeTarget() {
-        startItem();
-        return targetNets(takeValue(), m_lexer.source(), m_line);
-    }
-
-    void drive(std::span<const ModuleNet> nets, const Bits& bits) {
-        for (std::size_t position = 0; position < nets.size(); ++position) {
-            m_terms.drive(nets[position], bits[position]);
-        }
-    }
-
-    void assign(std::span<const ModuleNet> nets) { drive(nets, valueOf(takeValue(), nets.size())); }
-
-    void readDeclaration() {
-        const WireType type = takeWireType(m_lexer);
-        do {
-            if (type.supply) {
-                const std::vector<ModuleNet> nets = takeTarget();
-                drive(nets, Bits(nets.size(), Bit::constant(*type.supply)));
-            } else if (m_lexer.peekSecond().is("=")) {
-                const std::vector<ModuleNet> nets = takeTarget();
-                m_lexer.take();
-                assign(nets);
-            } else {
-                m_lexer.take();
-            }
-        } while (m_lexer.accept(","));
-    }
-
-    void readInstances() {
-        const std::optional<GateOp> primitive = primitiveOf(m_lexer.peek());
-        const Token type = primitive ? m_lexer.take() : m_lexer.expectName();
-        const std::optional<std::size_t> entry = primitive ? std::nullopt : m_design->index.find(type.text);
-        const std::optional<Cell> cell = primitive || entry ? std::nullopt : yosysCell(type.text);
-        if (primitive) {
-            skipStrengthAndDelay(m_lexer);
-        } else if (!entry && !cell) {
-            throw NeedsYosysError(m_lexer.source().error(
-                type.line, "cell " + inQuotes(type.text) + " is unknown; add its module to this file" +
-                               (type.text.starts_with('$') ? ", or pass --yosys" : "")));
-        } else if (m_lexer.peek().is("#")) {
-            m_lexer.refuse("a parameter");
-        }
-        do {
-            const InstanceSyntax instance = takeInstance(type.text);
-            for (std::size_t element = 0; element < instance.count(); ++element) {
-                if (primitive) {
-                    addGate(*primitive, instance, element);
-                } else if (cell) {
-                    addCell(*cell, type.text, instance, element);
-                } else {
-                    addInstance(m_design->open(*entry), instance, element);
-                }
-            }
-        } while (m_lexer.accept(","));
-    }
-
-    InstanceSyntax takeInstance(std::string_view type) {
-        startItem();
-        InstanceSyntax instance;
-        instance.name = m_lexer.peek().kind == TokenKind::Name ? m_lexer.take().text : type;
-        instance.array = takeRangeIfAny(m_lexer);
-        m_lexer.expect("(");
-        do {
-            Connection& connection = instance.connections.emplace_back();
-            connection.line = m_lexer.peek().line;
-            const bool isNamed = m_lexer.accept(".");
-            if (isNamed) {
-                connection.port = m_lexer.expectName().text;
-                m_lexer.expect("(");
-            }
-            if (!m_lexer.peek().is(",") && !m_lexer.peek().is(")")) {
-                connection.value = takeValue();
-            }
-            if (isNamed) {
-                m_lexer.expect(")");
-            }
-            if (isNamed == instance.connections[0].port.empty()) {
-                fail("these pins are connected both by name and by position; choose one way");
-            }
-        } while (m_lexer.accept(","));
-        m_lexer.expect(")");
-        m_design->bitCount.add(instance.count() * instance.connections.size(), m_line);
-        return instance;
-    }
-
-    // Where an element's share of a connection starts. An array divides a wide one, and shares one of the port's width.
-    std::size_t offsetOf(const Expression& value, std::size_t width, const InstanceSyntax& instance,
-                         std::size_t element) {
-        if (instance.array && value.width != width && value.width != width * instance.count()) {
-            fail("a connection of the array " + inQuotes(instance.name) + " has " + countOf(value.width, "bit") +
-                 "; give it " + std::to_string(width) + " or " + std::to_string(width * instance.count()));
-        }
-        if (!instance.array && value.width != width && !value.isUnsized &&
-            !std::exchange(m_design->hasWidthNotice, true)) {
-            m_design->notices.push_back(m_lexer.source().notice(
-                m_line, "a connection of " + countOf(value.width, "bit") + " meets a port of " + std::to_string(width) +
-                            ", and is cut or widened as in an assignment"));
-        }
-        return instance.array && value.width != width ? element * width : 0;
-    }
-
-    Bits inputBits(const Expression& value, std::size_t width, const InstanceSyntax& instance, std::size_t element) {
-        const auto offset = static_cast<std::ptrdiff_t>(offsetOf(value, width, instance, element));
-        const Bits bits = valueOf(value, offset + width);
-        return {bits.begin() + offset, bits.end()};
-    }
-
-    // Those past the port's width included.
-    std::vector<ModuleNet> outputNets(const Expression& value, std::size_t width, const InstanceSyntax& instance,
-                                      std::size_t element) {
-        m_design->bitCount.add(value.width, m_line);
-        std::vector<ModuleNet> nets = targetNets(value, m_lexer.source(), m_line);
-        const auto first = nets.begin() + static_cast<std::ptrdiff_t>(offsetOf(value, width, instance, element));
-        return {first, instance.array ? first + static_cast<std::ptrdiff_t>(width) : nets.end()};
-    }
-
-    ModuleNet outputNet(const Expression& value, const InstanceSyntax& instance, std::size_t element) {
-        const std::vector<ModuleNet> nets = outputNets(value, 1, instance, element);
-        drive(std::span(nets).subspan(1), Bits(nets.size()));
-        return nets[0];
-    }
-
-    void addGate(GateOp op, const InstanceSyntax& gate, std::size_t element) {
-        const std::vector<Connection>& terminals = gate.connections;
-        if (terminals.size() < 2 || !terminals[0].port.empty() ||
-            std::ranges::any_of(terminals, [](const Connection& terminal) { return !terminal.value; })) {
-            fail("a gate lists its output and then its inputs, by position and with none left open; mend this one");
-        }
-        const std::size_t outputs = op == GateOp::Buf || op == GateOp::Not ? terminals.size() - 1 : 1;
-        Bits fanins;
-        for (const Connection& terminal : std::span(terminals).subspan(outputs)) {
-            if (!gate.array && terminal.value->width != 1 && !terminal.value->isUnsized) {
-                fail("a gate's input has one bit, not " + std::to_string(terminal.value->width) + "; select one");
-            }
-            fanins.push_back(inputBits(*terminal.value, 1, gate, element)[0]);
-        }
-        for (const Connection& terminal : std::span(terminals).first(outputs)) {
-            m_terms.driveWithGate(outputNet(*terminal.value, gate, element), op, fanins);
-        }
-    }
-
-    // What each port is connected to, or null. `portOf` gives `portCount` for a name that is no port.
-    std::vector<const Expression*> byPort(const InstanceSyntax& instance, std::string_view type, std::size_t portCount,
-                                          const std::function<std::size_t(std::string_view)>& portOf) {
-        m_design->bitCount.add(portCount, m_line);
-        std::vector<const Expression*> values(portCount);
-        std::vector<bool> named(portCount);
-        for (std::size_t at = 0; at < instance.connections.size(); ++at) {
-            const Connection& connection = instance.connections[at];
-            const std::size_t port = connection.port.empty() ? at : portOf(connection.port);
-            if (connection.port.empty() && !connection.value) {
-                continue;
-            }
-            if (port >= portCount || named[port]) {
-                m_lexer.source().fail(
-                    connection.line,
-                    connection.port.empty()
-                        ? inQuotes(type) + " has only " + countOf(portCount, "port") + "; remove a connection"
-                    : port >= portCount
-                        ? inQuotes(type) + " has no port " + inQuotes(connection.port) + "; check its spelling"
-                        : "port " + inQuotes(connection.port) + " is connected twice; keep one connection");
-            }
-            named[port] = true;
-            values[port] = connection.value ? &*connection.value : nullptr;
-        }
-        return values;
-    }
-
-    void addCell(const Cell& cell, std::string_view type, const InstanceSyntax& instance, std::size_t element) {
-        const auto values = byPort(instance, type, cell.pins.size(), [&](std::string_view pin) {
-            return static_cast<std::size_t>(std::ranges::find(cell.pins, pin) - cell.pins.begin());
-        });
-        if (values.back() == nullptr) {
-            return;
-        }
-        Module& module = m_model->module;
-        Bits pins;
-        for (std::size_t pin = 0; pin + 1 < values.size(); ++pin) {
-            pins.push_back(
-                values[pin] != nullptr
-                    ? inputBits(*values[pin], 1, instance, element)[0]
-                    : Bit::net(module.net(module.names().unusedName(instance.nameAt(element) + "/" + cell.pins[pin]))));
-        }
-        const ModuleNet output = outputNet(*values.back(), instance, element);
-        pins.push_back(Bit::net(output));
-        const Bit value = cell.function(m_terms, pins);
-        if (cell.isFlipFlop) {
-            module.addLatch(output, m_terms.netFor(value, std::string(m_scope->netName(output))), Reset::Unknown,
-                            m_line);
+// The scope has the names already, so only their values are new.
+void readDeclaration(ModuleBody& body) {
+    const WireType type = takeWireType(body.lexer);
+    do {
+        if (type.supply) {
+            const std::vector<ModuleNet> nets = takeTarget(body);
+            body.drive(nets, Bits(nets.size(), Bit::constant(*type.supply)));
+        } else if (body.lexer.peekSecond().is("=")) {
+            readAssignment(body);
         } else {
-            m_terms.drive(output, value);
+            body.lexer.take();
         }
-    }
-
-    void addInstance(OpenModule& inner, const InstanceSyntax& syntax, std::size_t element) {
-        const std::vector<Wire*>& ports = inner.scope.ports();
-        const auto values = byPort(syntax, inner.model.name, ports.size(), [&](std::string_view name) {
-            const Wire* wire = inner.scope.find(name);
-            return wire != nullptr && wire->direction != Direction::None ? wire->portIndex : ports.size();
-        });
-        Instance instance{inner.model.name, syntax.nameAt(element), {}, m_line};
-        for (std::size_t index = 0; index < ports.size(); ++index) {
-            if (values[index] == nullptr) {
-                continue;
-            }
-            const Wire& port = *ports[index];
-            std::vector<ModuleNet> nets;
-            if (port.direction == Direction::Input) {
-                for (const Bit bit : inputBits(*values[index], port.width(), syntax, element)) {
-                    nets.push_back(m_terms.netFor(bit, instance.name + "/" + std::string(port.name)));
-                }
-            } else {
-                nets = outputNets(*values[index], port.width(), syntax, element);
-            }
-            for (std::size_t position = 0; position < nets.size(); ++position) {
-                if (position < port.width()) {
-                    instance.pins.push_back({std::string(inner.scope.netName(port.nets[position])), nets[position]});
-                } else {
-                    m_terms.drive(nets[position], port.isSigned ? Bit::net(nets[port.width() - 1]) : Bit());
-                }
-            }
-        }
-        m_model->instances.push_back(std::move(instance));
-    }
-
-    Lexer m_lexer;
-    Scope* m_scope;
-    Model* m_model;
-    Design* m_design;
-    Terms m_terms;
-    LineNumber m_line = 0;
-};
+    } while (body.lexer.accept(","));
+}
 
 } // namespace
 
 void readStatements(OpenModule& module, Design& design) {
-    StatementParser(module, design).read();
+    ModuleBody body{module, design};
+    Lexer& lexer = body.lexer;
+    while (!lexer.accept("endmodule")) {
+        if (skipTiming(lexer)) {
+            continue;
+        }
+        if (startsDeclaration(lexer)) {
+            readDeclaration(body);
+        } else if (lexer.accept("assign")) {
+            skipStrengthAndDelay(lexer);
+            do {
+                readAssignment(body);
+            } while (lexer.accept(","));
+        } else {
+            readInstances(body);
+        }
+        lexer.expect(";");
+    }
 }
 
 } // namespace cutscope::verilog

@@ -51,8 +51,7 @@ public:
 
 private:
     BoundaryFormula formulaOf(CutIndex cut, const BoundaryFormula& previous) {
-        Cnf known = m_earlier.cuts ? m_earlier.clausesOn(cut) : Cnf();
-        std::ranges::for_each(known, normalize);
+        Cnf known = m_earlier.cuts ? m_earlier.sortedClausesOn(cut) : Cnf();
         known = withoutSubsumed(std::move(known));
         const CutStatus before = m_earlier.cuts ? m_earlier.summaries[cut].status : CutStatus::Open;
         m_repeatsEarlier = m_repeatsEarlier && (before == CutStatus::Exact ||

@@ -1,5 +1,6 @@
 #include "engine/derivation/navigation.h"
 #include "tests/app/gui/derivation_driver.h"
+#include "tests/support/goal_step.h"
 
 using namespace cutscope;
 

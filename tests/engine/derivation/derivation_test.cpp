@@ -89,8 +89,8 @@ TEST(Derivation, HasAtEachStepTheStateThatAReplayReaches) {
                 ASSERT_EQ(derivation.roleAt(clause, step) == ClauseRole::Removed, replay.removed.contains(clause))
                     << seed << " " << step;
             }
-            const std::vector<Step> siblings = derivation.childrenOf(derivation.parentOf(step));
-            ASSERT_TRUE(std::ranges::binary_search(siblings, step)) << seed << " " << step;
+            const Step parent = derivation.parentOf(step);
+            ASSERT_TRUE(parent < step && (parent == 0 || step <= derivation.endOf(parent))) << seed << " " << step;
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "engine/derivation/explain.h"
 #include "engine/derivation/navigation.h"
+#include "tests/support/goal_step.h"
 #include "tests/support/pqe_problems.h"
 #include "tests/support/random_pairs.h"
 

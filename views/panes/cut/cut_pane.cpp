@@ -1,5 +1,6 @@
 #include "views/panes/cut/cut_pane.h"
 
+#include <QLineEdit>
 #include <QMenu>
 #include <QTabBar>
 
@@ -29,6 +30,13 @@ CutPane::CutPane(Selection& selection)
     layout->setSpacing(0);
     layout->addLayout(top);
     layout->addWidget(m_views, 1);
+    // Who clicks that tab is about to type.
+    const auto focusClaim = [this](int tab) {
+        if (m_views->widget(tab) == m_experiments) {
+            m_experiments->findChild<QLineEdit*>()->setFocus();
+        }
+    };
+    connect(m_views, &QTabWidget::tabBarClicked, this, focusClaim, Qt::QueuedConnection);
     connect(m_views, &QTabWidget::currentChanged, this, &CutPane::pageShown);
 }
 
