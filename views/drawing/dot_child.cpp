@@ -1,33 +1,11 @@
 #include "views/drawing/dot_child.h"
 
-#include <QDeadlineTimer>
-#include <QProcess>
+#include "engine/formats/child_process.h"
 
 namespace cutscope {
 namespace {
 
-constexpr int dotPatienceMs = 10000;
-
-std::optional<QString> runDot(QProcess& dot, const QByteArray& input, const std::stop_token& stop) {
-    dot.start();
-    if (!dot.waitForStarted()) {
-        return QStringLiteral("Graphviz’s dot could not be started");
-    }
-    dot.write(input);
-    dot.closeWriteChannel();
-    const QDeadlineTimer deadline(dotPatienceMs);
-    while (dot.state() != QProcess::NotRunning && !dot.waitForFinished(10)) {
-        if (stop.stop_requested() || deadline.hasExpired()) {
-            dot.kill();
-            dot.waitForFinished();
-            return QStringLiteral("Graphviz’s dot took too long");
-        }
-    }
-    if (dot.exitStatus() != QProcess::NormalExit || dot.exitCode() != 0) {
-        return QStringLiteral("Graphviz’s dot failed");
-    }
-    return std::nullopt;
-}
+constexpr double dotPatienceSeconds = 10;
 
 std::optional<std::vector<double>> readPlaces(const QByteArray& text, std::span<const std::size_t> nodes) {
     const auto lock = lockGraphviz();
@@ -94,13 +72,17 @@ QByteArray dotText(Agraph_t* graph) {
 
 DotPlaces placesByDot(const QString& program, const QByteArray& text, std::span<const std::size_t> nodes,
                       const std::stop_token& stop) {
-    QProcess dot;
-    dot.setProgram(program);
-    dot.setArguments({QStringLiteral("-Tdot")});
-    if (auto failure = runDot(dot, text, stop)) {
-        return {{}, std::move(failure)};
+    std::optional<ChildResult> dot;
+    try {
+        Budget budget(stop, dotPatienceSeconds);
+        dot = runChild({findProgram(program.toStdString()).value_or(""), "-Tdot"}, text.toStdString(), "", budget);
+    } catch (const std::system_error&) {
+        return {{}, QStringLiteral("Graphviz’s dot could not be started")};
     }
-    if (auto places = readPlaces(dot.readAllStandardOutput(), nodes)) {
+    if (!dot || !dot->succeeded) {
+        return {{}, dot ? QStringLiteral("Graphviz’s dot failed") : QStringLiteral("Graphviz’s dot took too long")};
+    }
+    if (auto places = readPlaces(QByteArray::fromStdString(dot->output), nodes)) {
         return {std::move(*places), {}};
     }
     return {{}, QStringLiteral("Graphviz’s dot gave no layout")};

@@ -1,3 +1,4 @@
+#include "engine/formats/input_limits.h"
 #include "engine/formats/pairing.h"
 #include "engine/formats/text.h"
 #include "engine/methods/diameter.h"
@@ -42,6 +43,10 @@ PropertyOptions propertyOptions(const MethodRun& run, const Circuit& circuit) {
     if (run.flag("inputs") && !circuit.latches.empty()) {
         throw InputError(circuit.source, 0,
                          "the circuit has latches, so its properties are about states; leave out --inputs");
+    }
+    if (!circuit.latches.empty() && run.count("frames", 1) * circuit.netlist.endId() > maxSignals) {
+        throw InputError(circuit.source, 0,
+                         "so many frames have more than 20 million signals, which is the limit; choose fewer");
     }
     return {run.solver(),
             run.count("frames", 1),

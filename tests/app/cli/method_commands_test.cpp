@@ -38,6 +38,7 @@ TEST_F(CliMethods, AWrongRequestIsExplained) {
     EXPECT_TRUE(failsWith(inSamples("exclude ring.bench"), "latches"));
     EXPECT_TRUE(failsWith(inSamples("exclude exclusion.bench --variant odd"), "'odd'"));
     EXPECT_TRUE(failsWith(inSamples("properties ring.bench --frames 0"), "from 1"));
+    EXPECT_TRUE(failsWith(inSamples("properties ring.bench --frames 2000000000"), "the limit"));
     EXPECT_TRUE(failsWith(inSamples("properties ring.bench --aim lost"), "'lost'"));
     EXPECT_TRUE(failsWith(inSamples("image same3_left.bench same3_right.bench --cut 99"), "no cut 99"));
     EXPECT_TRUE(failsWith(inSamples("check codes_left.bench codes_right.bench --strategy blocks"), "--blocks"));
