@@ -107,6 +107,9 @@ TEST_F(CliCheck, CtrlCEndsEvenAWaitForInputAndStillWritesTheReport) {
 }
 
 TEST_F(CliCheck, RunningOutOfMemoryIsAMessage) {
+#ifdef CUTSCOPE_SANITIZED
+    GTEST_SKIP() << "a sanitizer cannot start under a cap on address space";
+#endif
     m_folder.write("wide.aig", "aig 20000000 20000000 0 1 0\n2\n");
     EXPECT_TRUE(failsWith(shell(R"(ulimit -v 300000; "$CLI" check wide.aig wide.aig)"), "out of memory"));
 }
