@@ -10,6 +10,9 @@
 #include "engine/relaxation/proof/proof.h"
 #include "engine/relaxation/report.h"
 
+#include <filesystem>
+#include <set>
+
 namespace cutscope {
 
 namespace {
@@ -57,6 +60,22 @@ void fillIfWanted(const std::unique_ptr<OutputFile>& file, const std::function<s
     }
 }
 
+// A device such as /dev/stdout may take several.
+void refuseSharedOutputs(const CheckCommand& command) {
+    const auto ofProof = [&](const char* ending) {
+        return command.proof ? std::optional(*command.proof + ending) : std::nullopt;
+    };
+    std::set<std::filesystem::path> taken;
+    for (const auto& path : {command.report, command.differenceFile, command.vcd, command.testbench, command.bufferized,
+                             command.dimacs, ofProof(".cnf"), ofProof(".drat")}) {
+        std::error_code ignored;
+        if (path && !path->starts_with("/dev/") && !std::filesystem::is_other(*path, ignored) &&
+            !taken.insert(std::filesystem::absolute(*path, ignored).lexically_normal()).second) {
+            throw InputError(*path, 0, "two outputs would be written to this file; give one another name");
+        }
+    }
+}
+
 class ProofFiles {
 public:
     ProofFiles(const std::string& prefix, const CheckCommand& command)
@@ -73,6 +92,10 @@ public:
             m_refutation->commit();
         }
         m_miter->commit();
+        // An earlier proof would pass for one of the new miter.
+        if (std::error_code ignored; !isWhole && std::filesystem::is_regular_file(m_prefix + ".drat", ignored)) {
+            std::filesystem::remove(m_prefix + ".drat", ignored);
+        }
         if (isEquivalent && !isWhole) {
             throw InputError(m_prefix + ".drat", 0,
                              "not written, since the run was cut short before the proof was whole; give it more time");
@@ -88,6 +111,7 @@ private:
 } // namespace
 
 ExitCode runCommand(const CheckCommand& command, Budget& budget) {
+    refuseSharedOutputs(command);
     const std::unique_ptr<OutputFile> report = openOutput(command.report, "report", command);
     const std::unique_ptr<OutputFile> differenceFile = openOutput(command.differenceFile, "text", command);
     const std::unique_ptr<OutputFile> vcd = openOutput(command.vcd, "waveform", command);
@@ -115,15 +139,15 @@ ExitCode runCommand(const CheckCommand& command, Budget& budget) {
         writeReport(*report, pair ? *pair : unread, result);
         report->commit();
     }
+    if (pair && proof) {
+        proof->write(*pair, command.options.strategy, result, budget);
+    }
     if (pair) {
         fillIfWanted(bufferized, [&] { return circuitText(bufferizedCircuit(*pair, *result.cuts)); });
         fillIfWanted(dimacs, [&] {
             refuseMissingCut(*command.cut, *result.cuts);
             return formulaDimacs(*pair, result, result.formulaOf(*command.cut));
         });
-    }
-    if (pair && proof) {
-        proof->write(*pair, command.options.strategy, result, budget);
     }
     if (result.verdict == Verdict::Undecided) {
         return ExitCode::Undecided;

@@ -4,16 +4,7 @@
 namespace cutscope {
 
 ExitCode runCommand(const MethodRequest& command, Budget& budget) {
-    MethodRequest request = command;
-    try {
-        for (MethodFile& file : request.files) {
-            file.content = std::make_shared<const std::string>(readFileContent(file.name, budget));
-        }
-    } catch (const ReadingStopped&) {
-        printResult("undecided, the run ended while reading the files\n");
-        return ExitCode::Undecided;
-    }
-    const MethodReport report = runMethod(request, budget);
+    const MethodReport report = runMethod(command, budget);
     for (const std::string& notice : report.notices) {
         printMessage("notice: " + notice);
     }

@@ -8,9 +8,9 @@ namespace cutscope {
 
 std::unique_ptr<OutputFile> openOutput(const std::optional<std::string>& path, const std::string& what,
                                        const CheckCommand& command) {
-    if (path && (wouldReplace(*path, command.left) || wouldReplace(*path, command.right))) {
-        throw InputError(*path, 0,
-                         "the " + what + " would replace a circuit that is being checked; give it another name");
+    if (path && (wouldReplace(*path, command.left) || wouldReplace(*path, command.right) ||
+                 wouldReplace(*path, command.blocks.value_or("")))) {
+        throw InputError(*path, 0, "the " + what + " would replace a file that is being checked; give it another name");
     }
     return path ? std::make_unique<OutputFile>(*path) : nullptr;
 }

@@ -29,6 +29,9 @@ struct Circuit {
     std::size_t badStateCount = 0; // so many of the last outputs are AIGER's bad-state properties
     bool hasNames = true;          // false when the reader made all port names up
     std::vector<std::string> notices;
+    // All latches are taken to move together. This is the edge on which they do, if the file names one.
+    std::string clock = {};
+    bool hasOneClock = true;
 };
 
 } // namespace cutscope

@@ -164,18 +164,24 @@ private:
         const std::string_view state = takeWord(rest);
         std::string_view reset = takeWord(rest);
         const bool hasType = std::ranges::find(types, reset) != types.end();
-        const bool lacksClock = hasType && takeWord(rest).empty();
+        const std::string_view type = reset;
+        const std::string_view control = hasType ? takeWord(rest) : "NIL";
         if (hasType) {
             reset = takeWord(rest);
         }
         const bool isReset = reset.empty() || (reset.size() == 1 && reset[0] >= '0' && reset[0] <= '3');
-        if (state.empty() || lacksClock || !isReset || !takeWord(rest).empty()) {
+        if (state.empty() || control.empty() || !isReset || !takeWord(rest).empty()) {
             m_statements.fail("this latch is malformed; write .latch INPUT OUTPUT [TYPE CLOCK] [0|1|2|3]");
         }
         const Reset value = reset == "0" ? Reset::Zero : reset == "1" ? Reset::One : Reset::Unknown;
         Module& module = model().module;
         const ModuleNet nextNet = module.net(next);
-        module.addLatch(module.net(state), nextNet, value, m_statements.line());
+        const ModuleNet stateNet = module.net(state);
+        std::optional<LatchClock> clock;
+        if (control != "NIL") {
+            clock = {module.net(control), type == "fe" || type == "al", type.starts_with('a')};
+        }
+        module.addLatch(stateNet, nextNet, value, m_statements.line(), clock);
     }
 
     void readInstance(std::string_view rest) {
@@ -225,7 +231,7 @@ private:
                                                                          ", the first model that no other one uses"));
         }
         Circuit circuit = buildCircuit(flatten(std::move(m_models), top));
-        circuit.notices = std::move(m_notices);
+        circuit.notices.insert(circuit.notices.begin(), m_notices.begin(), m_notices.end());
         return circuit;
     }
 

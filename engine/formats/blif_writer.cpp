@@ -1,5 +1,4 @@
 #include "engine/formats/circuit_writers.h"
-#include "engine/formats/input_error.h"
 #include "engine/formats/name_table.h"
 #include "engine/formats/text.h"
 
@@ -120,20 +119,6 @@ private:
 
 std::string blifText(const Circuit& circuit) {
     return BlifWriter(circuit).write();
-}
-
-CircuitWriter circuitWriterFor(const std::string& path) {
-    const std::string name = lowerCase(path);
-    if (name.ends_with(".aag")) {
-        return [](const Circuit& circuit) { return aigerText(circuit, AigerForm::Ascii); };
-    }
-    if (name.ends_with(".aig")) {
-        return [](const Circuit& circuit) { return aigerText(circuit, AigerForm::Binary); };
-    }
-    if (!name.ends_with(".blif")) {
-        throw InputError(path, 0, "the ending chooses the format; use .blif, .aag or .aig");
-    }
-    return blifText;
 }
 
 } // namespace cutscope

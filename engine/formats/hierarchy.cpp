@@ -55,7 +55,11 @@ private:
 
     void copyLogic(const Module& module, std::span<const ModuleNet> nets) {
         for (const ModuleLatch& latch : module.latches()) {
-            m_flat.addLatch(nets[latch.state], nets[latch.next], latch.reset, module.driver(latch.state).line);
+            std::optional<LatchClock> clock = latch.clock;
+            if (clock) {
+                clock->net = nets[clock->net];
+            }
+            m_flat.addLatch(nets[latch.state], nets[latch.next], latch.reset, module.driver(latch.state).line, clock);
         }
         for (const ModuleNet gate : module.gates()) {
             m_fanins.clear();

@@ -40,9 +40,9 @@ void Module::addOutput(std::string_view name, ModuleNet net, LineNumber line) {
     m_outputs.push_back({std::string(name), net, line});
 }
 
-void Module::addLatch(ModuleNet state, ModuleNet next, Reset reset, LineNumber line) {
+void Module::addLatch(ModuleNet state, ModuleNet next, Reset reset, LineNumber line, std::optional<LatchClock> clock) {
     drive(state, DriverKind::Latch, line);
-    m_latches.push_back({std::string(m_names.name(state)), state, next, reset});
+    m_latches.push_back({std::string(m_names.name(state)), state, next, reset, clock});
 }
 
 void Module::addGate(ModuleNet net, GateOp op, std::span<const NetLiteral> fanins, LineNumber line) {

@@ -26,11 +26,18 @@ struct ModulePort {
     LineNumber line = 0;
 };
 
+struct LatchClock {
+    ModuleNet net = 0;
+    bool isFalling = false;
+    bool isLevel = false;
+};
+
 struct ModuleLatch {
     std::string name;
     ModuleNet state = 0;
     ModuleNet next = 0;
     Reset reset = Reset::Zero;
+    std::optional<LatchClock> clock;
 };
 
 // Gates on named nets in any order, as a reader meets them. A second driver for a net is an InputError at once.
@@ -45,7 +52,7 @@ public:
 
     void addInput(ModuleNet net, LineNumber line);
     void addOutput(std::string_view name, ModuleNet net, LineNumber line);
-    void addLatch(ModuleNet state, ModuleNet next, Reset reset, LineNumber line);
+    void addLatch(ModuleNet state, ModuleNet next, Reset reset, LineNumber line, std::optional<LatchClock> clock = {});
     void addGate(ModuleNet net, GateOp op, std::span<const NetLiteral> fanins, LineNumber line);
     void addCover(ModuleNet net, std::span<const NetLiteral> fanins, Cover cover, LineNumber line);
 

@@ -43,7 +43,7 @@ Circuit readVerilog(SourceText& source, const std::string& top) {
         notices = std::move(design.notices);
     }
     Circuit circuit = buildCircuit(flatten(std::move(models), 0));
-    circuit.notices = std::move(notices);
+    circuit.notices.insert(circuit.notices.begin(), notices.begin(), notices.end());
     return circuit;
 }
 

@@ -13,7 +13,7 @@ namespace cutscope {
 
 namespace {
 
-// No pass here may choose a value for an x, or merge flip-flops: both circuits keep what their authors wrote.
+// No pass here optimises an x away or merges flip-flops. Only a division by 0 gets a value, from techmap.
 constexpr const char* yosysScript =
     "read_verilog -sv -icells /dev/stdin; hierarchy -simcheck -auto-top; proc; flatten; memory_collect; memory_map; "
     "opt_clean; async2sync; techmap; dffunmap; techmap -map +/simcells.v t:$_MUX?* t:$_MUX_ %d; techmap; opt_clean; "
@@ -23,7 +23,8 @@ std::string withTopMarked(SourceText& source, const std::string& top, std::vecto
     const std::string_view content = source.content();
     const verilog::ModuleIndex index(verilog::Lexer(source, content));
     const std::string_view chosen = index.entries()[index.top(top, notices)].name.text;
-    std::string text;
+    // Both readers must take the same branch of an `ifdef.
+    std::string text = "`undef YOSYS ";
     std::size_t copied = 0;
     for (const verilog::ModuleEntry& entry : index.entries()) {
         const auto at = static_cast<std::size_t>(entry.keyword.text.data() - content.data());
@@ -67,6 +68,14 @@ Circuit readWithYosys(SourceText& source, const std::string& top) {
     }
     std::vector<std::string> notices{source.notice(0, "read by Yosys")};
     const std::string text = withTopMarked(source, top, notices);
+    for (verilog::Lexer lexer(source, source.content()); lexer.peek().kind != verilog::TokenKind::End;) {
+        const verilog::Token before = lexer.take();
+        if ((before.is("/") || before.is("%")) && lexer.peek().kind != verilog::TokenKind::Number) {
+            notices.push_back(
+                source.notice(before.line, "a division by 0 gives x in Verilog, and here what Yosys's divider does"));
+            break;
+        }
+    }
     // In the file's folder, an `include finds its neighbours.
     std::error_code ignored;
     const std::filesystem::path folder = std::filesystem::path(source.name()).parent_path();
@@ -86,7 +95,7 @@ Circuit readWithYosys(SourceText& source, const std::string& top) {
         // Its line is one of the BLIF text, which the user never sees.
         source.fail(0, "as Yosys reads this file, " + error.cause());
     }
-    circuit.notices = std::move(notices);
+    circuit.notices.insert(circuit.notices.begin(), notices.begin(), notices.end());
     return circuit;
 }
 

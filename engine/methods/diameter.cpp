@@ -20,7 +20,9 @@ PqeProblem diameterProblem(const Circuit& circuit, std::span<const std::vector<L
         }
     }
     roots.push_back(startsLate);
-    const std::vector<Literal> literals = addCones(frames.graph(), roots, problem);
+    // It is one frame larger than the last, which took far longer to solve than this takes to build.
+    Budget unlimited;
+    const std::vector<Literal> literals = addCones(frames.graph(), roots, problem, unlimited);
     // The paper's I₁, as one clause.
     addUnlessTrue(problem, {literals.back()}, true);
     for (Variable latch = 1; latch <= circuit.latches.size(); ++latch) {

@@ -34,19 +34,19 @@ public:
     }
 
 private:
-    std::vector<std::size_t> indicesOf(Scope scope) const {
+    std::vector<std::size_t> indicesOf(Validity validity) const {
         std::vector<std::size_t> indices;
         for (std::size_t index = 0; index < m_results.size(); ++index) {
-            if (m_results[index].scope == scope) {
+            if (m_results[index].validity == validity) {
                 indices.push_back(index);
             }
         }
         return indices;
     }
 
-    Cnf clausesOf(Scope scope) const {
+    Cnf clausesOf(Validity validity) const {
         Cnf clauses;
-        std::ranges::transform(indicesOf(scope), std::back_inserter(clauses),
+        std::ranges::transform(indicesOf(validity), std::back_inserter(clauses),
                                [this](std::size_t index) { return m_clauses[index]; });
         return clauses;
     }
@@ -56,13 +56,13 @@ private:
         const auto shared = std::make_shared<const Trace>(std::move(trace));
         const std::vector<std::vector<bool>> frames = replay(m_circuit, *shared);
         bool found = false;
-        for (const std::size_t index : indicesOf(Scope::Unknown)) {
+        for (const std::size_t index : indicesOf(Validity::Unknown)) {
             const auto broken = std::ranges::find_if(frames, [&](const std::vector<bool>& values) {
                 return std::ranges::all_of(
                     m_clauses[index], [&](Literal literal) { return values[literal.variable()] == literal.negated(); });
             });
             if (broken != frames.end()) {
-                m_results[index] = {Scope::Local, shared, static_cast<std::size_t>(broken - frames.begin())};
+                m_results[index] = {Validity::Local, shared, static_cast<std::size_t>(broken - frames.begin())};
                 found = true;
             }
         }
@@ -96,7 +96,7 @@ private:
             }
         }
         for (std::size_t index = 0; index < m_clauses.size() && !m_budget.exhausted(); ++index) {
-            if (breaking[index] == 0 || m_results[index].scope != Scope::Unknown) {
+            if (breaking[index] == 0 || m_results[index].validity != Validity::Unknown) {
                 continue;
             }
             const auto lane = [shift = std::countr_zero(breaking[index])](const std::vector<Word>& words) {
@@ -113,7 +113,7 @@ private:
 
     // True if the clauses that are left open, and there are some, hold after so many steps.
     bool refuteAt(BoundedChecker& checker, std::size_t steps, int conflictLimit) {
-        for (Cnf open = clausesOf(Scope::Unknown); !open.empty(); open = clausesOf(Scope::Unknown)) {
+        for (Cnf open = clausesOf(Validity::Unknown); !open.empty(); open = clausesOf(Validity::Unknown)) {
             auto [verdict, trace] = checker.breakAny(open, steps, m_budget, conflictLimit);
             if (verdict != SatVerdict::Satisfiable || !refuteBy(std::move(trace))) {
                 return verdict == SatVerdict::Unsatisfiable;
@@ -129,10 +129,10 @@ private:
         }
         Unrolling frames(m_circuit, 2, Unrolling::Start::AnyState);
         AigEncoder encoder(frames.graph(), SatWorkload::ManyEasyCalls);
-        for (const Clause& proved : clausesOf(Scope::Invariant)) {
+        for (const Clause& proved : clausesOf(Validity::Invariant)) {
             encoder.solver().add({encoder.encode(frames.clauseAt(0, proved))});
         }
-        std::vector<std::size_t> candidates = indicesOf(Scope::Unknown);
+        std::vector<std::size_t> candidates = indicesOf(Validity::Unknown);
         std::vector<std::array<Literal, 2>> literals(m_clauses.size());
         for (const std::size_t index : candidates) {
             literals[index] = {encoder.encode(frames.clauseAt(0, m_clauses[index])),
@@ -155,22 +155,22 @@ private:
             std::erase_if(candidates, [&](std::size_t index) { return !step.holds(literals[index][1]); });
         }
         for (const std::size_t index : candidates) {
-            m_results[index].scope = Scope::Invariant;
+            m_results[index].validity = Validity::Invariant;
         }
     }
 
     // Tells whether it is worth asking again. ABC's counterexample only says how deep to look for one.
     bool askAbc() {
-        const std::vector<std::size_t> open = indicesOf(Scope::Unknown);
-        const PdrAnswer answer = open.empty() ? PdrAnswer() : askPdr(m_circuit, clausesOf(Scope::Unknown), m_budget);
+        const std::vector<std::size_t> open = indicesOf(Validity::Unknown);
+        const PdrAnswer answer = open.empty() ? PdrAnswer() : askPdr(m_circuit, clausesOf(Validity::Unknown), m_budget);
         for (const std::size_t index : open) {
-            m_results[index].scope = answer.isProved ? Scope::Invariant : Scope::Unknown;
+            m_results[index].validity = answer.isProved ? Validity::Invariant : Validity::Unknown;
         }
         if (answer.failsAfter && *answer.failsAfter <= deepestTrace) {
             BoundedChecker checker(m_circuit, *answer.failsAfter);
             refuteAt(checker, *answer.failsAfter, 100 * conflictsPerQuestion);
         }
-        return indicesOf(Scope::Unknown).size() < open.size();
+        return indicesOf(Validity::Unknown).size() < open.size();
     }
 
     const Circuit& m_circuit;

@@ -6,10 +6,10 @@
 
 namespace cutscope {
 
-enum class Scope { Unknown, Invariant, Local };
+enum class Validity { Unknown, Invariant, Local };
 
 struct Classification {
-    Scope scope = Scope::Unknown;
+    Validity validity = Validity::Unknown;
     std::shared_ptr<const Trace> trace; // for a local one: it is false after `steps` steps of this
     std::size_t steps = 0;
 };

@@ -102,6 +102,9 @@ struct MethodParameter {
 
 class MethodRun;
 
+// What a command prints, which decides how it says that it has no result.
+enum class MethodOutput { Lines, Dimacs, SatCompetition };
+
 struct Method {
     std::string name;
     std::string title;
@@ -110,6 +113,7 @@ struct Method {
     std::vector<MethodParameter> parameters;
     MethodRequest sample; // its files have their names in samples/, and no content
     void (*run)(MethodRun&) = nullptr;
+    MethodOutput output = MethodOutput::Lines;
     bool isStrategy = false; // on the command line it is one of `check`
 };
 
@@ -117,7 +121,10 @@ const std::vector<Method>& methods();
 // Throws std::invalid_argument for a name that is no method.
 const Method& methodNamed(const std::string& name);
 
+// Reads each file that has only its path so far. Throws InputError or ReadingStopped.
+void readFiles(MethodRequest& request, Budget& budget);
+
 // Ends early, as undecided, when the budget does. Throws InputError or std::invalid_argument.
-MethodReport runMethod(const MethodRequest& request, Budget& budget, const MethodObserver& observer = {});
+MethodReport runMethod(MethodRequest request, Budget& budget, const MethodObserver& observer = {});
 
 } // namespace cutscope

@@ -11,10 +11,10 @@ namespace {
 
 class PropertyRun {
 public:
-    PropertyRun(const Circuit& circuit, const PropertyOptions& options)
+    PropertyRun(const Circuit& circuit, const PropertyOptions& options, Budget& budget)
         : m_circuit(circuit), m_options(options), m_isUnwanted(circuit.netlist.endId()) {
-        m_result.formula = std::make_shared<const CutProblem>(
-            propertyFormula(circuit, options.frames, options.mentionsInputs || options.split > 0));
+        m_result.formula =
+            std::make_shared<const CutProblem>(propertyFormula(circuit, options.frames, options.freesInputs(), budget));
         for (const SignalId latch : options.unwanted) {
             m_isUnwanted[latch] = true;
         }
@@ -102,7 +102,7 @@ private:
         }
         m_result.hasUnwanted =
             !suspects.empty() && std::ranges::count(classify(m_circuit, suspects, Provers::Own, whole),
-                                                    Scope::Invariant, &Classification::scope) > 0;
+                                                    Validity::Invariant, &Classification::validity) > 0;
     }
 
     bool isUnwanted(const Clause& clause) const {
@@ -114,7 +114,7 @@ private:
         Cnf clauses;
         std::ranges::transform(properties, std::back_inserter(clauses), &Property::clause);
         const auto classes =
-            classify(m_circuit, clauses, m_result.hasUnwanted ? Provers::Own : m_options.provers, budget);
+            classify(m_circuit, clauses, m_result.hasUnwanted ? Provers::Own : Provers::WithAbc, budget);
         const auto implied = m_circuit.badStateCount > 0 ? impliedByBadStates(m_circuit, clauses, budget)
                                                          : std::vector<std::optional<bool>>(clauses.size());
         for (std::size_t index = 0; index < properties.size(); ++index) {
@@ -123,7 +123,7 @@ private:
         }
         const auto others =
             std::stable_partition(properties.begin(), properties.end(), [this](const Property& property) {
-                return property.classification.scope == Scope::Invariant && isUnwanted(property.clause);
+                return property.classification.validity == Validity::Invariant && isUnwanted(property.clause);
             });
         m_result.hasUnwanted = others != properties.begin();
         m_result.isCutShort = !m_result.hasUnwanted && (m_result.isCutShort || budget.limitHit() != Limit::None);
@@ -139,7 +139,7 @@ private:
 } // namespace
 
 PropertyResult generateProperties(const Circuit& circuit, const PropertyOptions& options, Budget& budget) {
-    return PropertyRun(circuit, options).run(budget);
+    return PropertyRun(circuit, options, budget).run(budget);
 }
 
 } // namespace cutscope

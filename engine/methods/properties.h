@@ -18,7 +18,8 @@ struct PropertyOptions {
     std::vector<SignalId> unwanted;
     unsigned seed = 0;                // other than 0, it shuffles the clauses
     std::uint64_t stepsPerClause = 0; // 0 for enough to look at a few hundred candidates
-    Provers provers = Provers::WithAbc;
+
+    bool freesInputs() const { return mentionsInputs || split > 0; }
 };
 
 struct Property {
@@ -38,7 +39,7 @@ struct PropertyResult {
 };
 
 // Each clause that is taken out gives the properties that depend on it. With latches they hold after `frames` steps,
-// and are then classified.
+// and are then classified. Throws ReadingStopped if the budget ends before the formula is built.
 PropertyResult generateProperties(const Circuit& circuit, const PropertyOptions& options, Budget& budget);
 
 } // namespace cutscope

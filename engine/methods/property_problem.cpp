@@ -2,6 +2,7 @@
 
 #include "engine/circuit/gate_clauses.h"
 #include "engine/circuit/lowering.h"
+#include "engine/formats/read_circuit.h"
 #include "engine/methods/unrolling.h"
 
 namespace cutscope {
@@ -22,7 +23,7 @@ CutProblem combinationalFormula(const Circuit& circuit, bool freeInputs) {
 
 } // namespace
 
-CutProblem propertyFormula(const Circuit& circuit, std::size_t frames, bool freeInputs) {
+CutProblem propertyFormula(const Circuit& circuit, std::size_t frames, bool freeInputs, Budget& budget) {
     if (circuit.latches.empty()) {
         return combinationalFormula(circuit, freeInputs);
     }
@@ -35,6 +36,12 @@ CutProblem propertyFormula(const Circuit& circuit, std::size_t frames, bool free
         return problem.addVariable(isQuantified);
     };
     Unrolling earlier(circuit, frames);
+    for (std::size_t frame = 1; frame < frames; ++frame) {
+        if (budget.exhausted()) {
+            throw ReadingStopped();
+        }
+        earlier.at(frame, Literal());
+    }
     std::vector<Edge> state;
     std::vector<SignalId> nextStates;
     for (const Latch& latch : circuit.latches) {
@@ -42,7 +49,7 @@ CutProblem propertyFormula(const Circuit& circuit, std::size_t frames, bool free
         state.push_back(earlier.at(frames - 1, Literal(latch.state)));
         nextStates.push_back(latch.next);
     }
-    const std::vector<Literal> stateLiterals = addCones(earlier.graph(), state, problem);
+    const std::vector<Literal> stateLiterals = addCones(earlier.graph(), state, problem, budget);
     formula.gateOf.resize(problem.clauses.size());
     std::vector<std::optional<Literal>> literals(netlist.endId());
     for (std::size_t latch = 0; latch < state.size(); ++latch) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/circuit/circuit.h"
+#include "engine/logic/budget.h"
 #include "engine/relaxation/cut_problem.h"
 
 namespace cutscope {
@@ -9,7 +10,8 @@ namespace cutscope {
 // outputs, and for the inputs if so asked. With latches they stand for the latches after `frames` steps; the last
 // frame then has the gates as read, and the earlier ones are simplified. `gateOf` gives a latch's two clauses its
 // signal.
-CutProblem propertyFormula(const Circuit& circuit, std::size_t frames, bool freeInputs);
+// Throws ReadingStopped if the budget ends.
+CutProblem propertyFormula(const Circuit& circuit, std::size_t frames, bool freeInputs, Budget& budget);
 
 // One clause to take out. With `split`, only the part of it that has these literals too (Local Computing By Partial
 // Quantifier Elimination, §4.4).

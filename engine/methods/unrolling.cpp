@@ -2,6 +2,7 @@
 
 #include "engine/circuit/lowering.h"
 #include "engine/circuit/simulation.h"
+#include "engine/formats/read_circuit.h"
 #include "engine/logic/clause.h"
 
 namespace cutscope {
@@ -91,7 +92,8 @@ void addUnlessTrue(PqeProblem& problem, Clause clause, bool isTarget) {
     }
 }
 
-std::vector<Literal> addCones(const Aig& aig, std::span<const Edge> roots, PqeProblem& problem) {
+std::vector<Literal> addCones(const Aig& aig, std::span<const Edge> roots, PqeProblem& problem, Budget& budget) {
+    constexpr NodeId nodesBetweenLooks = 1 << 14;
     std::vector<bool> isNeeded(aig.endNode());
     for (const Edge root : roots) {
         isNeeded[root.variable()] = true;
@@ -100,6 +102,9 @@ std::vector<Literal> addCones(const Aig& aig, std::span<const Edge> roots, PqePr
     std::vector<Variable> variables(aig.endNode());
     const auto literalOf = [&](Edge edge) { return Literal(variables[edge.variable()], edge.negated()); };
     for (NodeId node = 1; node < aig.endNode(); ++node) {
+        if (node % nodesBetweenLooks == 0 && budget.exhausted()) {
+            throw ReadingStopped();
+        }
         variables[node] = isNeeded[node] ? problem.addVariable(true) : 0;
         if (isNeeded[node] && aig.isGate(node)) {
             const Literal gate(variables[node]);

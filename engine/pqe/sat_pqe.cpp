@@ -15,6 +15,7 @@ namespace {
 // A call costs about as much as this many steps of the other solvers, besides its pass over the variables.
 constexpr std::uint64_t stepsPerCandidate = 100;
 constexpr std::size_t smallRepairShare = 8;
+constexpr ClauseId clausesBetweenLooks = 1 << 14;
 
 class SatBasedSolver {
 public:
@@ -30,6 +31,10 @@ public:
         for (SatSolver* solver : {&m_finder, &m_checker}) {
             std::size_t next = 0;
             for (const NumberedClause& clause : run.clauses()) {
+                // The first question would find the budget ended too.
+                if (clause.id % clausesBetweenLooks == 0 && run.budget().exhausted()) {
+                    return;
+                }
                 Clause literals = clause.literals;
                 if (next < targets.size() && clause.id == targets[next]) {
                     literals.push_back(~switchFrom(next));

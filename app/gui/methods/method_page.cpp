@@ -16,15 +16,6 @@ namespace {
 
 constexpr std::chrono::milliseconds betweenReports(250);
 
-// Reads the files that have only a name so far.
-void readFiles(MethodRequest& request, Budget& budget) {
-    for (MethodFile& file : request.files) {
-        if (!file.content) {
-            file.content = std::make_shared<const std::string>(readFileContent(file.name, budget));
-        }
-    }
-}
-
 DrawingOverlay overlayOf(const MethodReport& report, const Finding* selected) {
     DrawingOverlay overlay;
     for (const Finding& finding : report.findings) {

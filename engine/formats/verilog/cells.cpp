@@ -68,7 +68,7 @@ std::optional<Cell> flipFlop(std::string_view name) {
         return enablesReset ? terms.choice(enable, reset(in[0]), in.back())
                             : reset(terms.choice(enable, in[0], in.back()));
     };
-    return Cell{pinsOf(pins), next, true};
+    return Cell{pinsOf(pins), next, true, flags[0]};
 }
 
 } // namespace

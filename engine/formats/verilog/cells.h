@@ -13,6 +13,7 @@ struct Cell {
     // The output from the pins; for a flip-flop, its next value, with the present one as the last bit.
     std::function<Bit(Terms&, const Bits&)> function;
     bool isFlipFlop = false;
+    char clockEdge = 0; // 'P' or 'N', if the second pin is a clock
 };
 
 std::optional<Cell> yosysCell(std::string_view name);

@@ -142,7 +142,7 @@ private:
     std::string m_result;
     LineNumber m_line = 1;
     std::vector<Condition> m_conditions;
-    std::map<std::string, std::string, std::less<>> m_macros;
+    std::map<std::string, std::string, std::less<>> m_macros{{"SYNTHESIS", "1"}}; // as in synthesis tools
     std::size_t m_expanded = 0;
 };
 

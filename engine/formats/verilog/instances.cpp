@@ -204,8 +204,12 @@ private:
         pins.push_back(Bit::net(output));
         const Bit value = cell.function(m_body.terms, pins);
         if (cell.isFlipFlop) {
-            module.addLatch(output, m_body.terms.netFor(value, std::string(m_body.module.scope.netName(output))),
-                            Reset::Unknown, m_body.line);
+            const std::string owner(m_body.module.scope.netName(output));
+            std::optional<LatchClock> clock;
+            if (cell.clockEdge != 0) {
+                clock = {m_body.terms.netFor(pins[1], owner), cell.clockEdge == 'N', false};
+            }
+            module.addLatch(output, m_body.terms.netFor(value, owner), Reset::Unknown, m_body.line, clock);
         } else {
             m_body.terms.drive(output, value);
         }

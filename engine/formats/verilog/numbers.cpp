@@ -146,8 +146,9 @@ Constant takeConstant(Lexer& lexer) {
     }
     std::string_view digits = std::string_view(text).substr(quote + 1);
     if (digits.find_first_of("xz") != std::string_view::npos || (digits.size() == 1 && lexer.peekSecond().is("?"))) {
-        lexer.source().fail(token.line, inQuotes(token.text) + " holds an x or z value, which is neither 0 nor 1; "
-                                                               "choose one of them");
+        // Yosys's reading can show that it changes nothing.
+        throw NeedsYosysError(lexer.source().error(
+            token.line, inQuotes(token.text) + " holds an x or z value, which is neither 0 nor 1; choose one of them"));
     }
     constant.isSigned = digits.starts_with('s');
     digits.remove_prefix(constant.isSigned ? 1 : 0);

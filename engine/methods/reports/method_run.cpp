@@ -53,6 +53,11 @@ std::shared_ptr<const Circuit> MethodRun::readOneCircuit() {
     if (circuit->outputs.empty() && circuit->latches.empty() && m_request.method != "diameter") {
         throw InputError(circuit->source, 0, "the circuit has no output and no latch; declare one");
     }
+    if (!circuit->hasOneClock) {
+        throw InputError(circuit->source, 0,
+                         "the latches do not all move on one edge of one input, so a step has no meaning here; turn "
+                         "gated clocks into enables");
+    }
     report.notices = circuit->notices;
     report.pair = std::make_shared<const CircuitPair>(aloneInPair(*circuit));
     draw({});
@@ -94,13 +99,24 @@ void MethodRun::giveUp(const std::string& known) {
                       (budget.limitHit() == Limit::Stopped ? "stopped" : "the time limit came") + ": " + known;
 }
 
-MethodReport runMethod(const MethodRequest& request, Budget& budget, const MethodObserver& observer) {
+void readFiles(MethodRequest& request, Budget& budget) {
+    for (MethodFile& file : request.files) {
+        if (!file.content) {
+            file.content = std::make_shared<const std::string>(readFileContent(file.name, budget));
+        }
+    }
+}
+
+MethodReport runMethod(MethodRequest request, Budget& budget, const MethodObserver& observer) {
+    const Method& method = methodNamed(request.method);
     MethodRun run(request, budget, observer);
     try {
-        methodNamed(request.method).run(run);
+        readFiles(request, budget);
+        method.run(run);
     } catch (const ReadingStopped&) {
-        run.giveUp("the files were not read to their end");
-        run.report.text = run.report.headline + "\n";
+        run.giveUp("the problem was not built yet");
+        run.report.text = (method.output == MethodOutput::Lines ? "" : "c ") + run.report.headline +
+                          (method.output == MethodOutput::SatCompetition ? "\ns UNKNOWN\n" : "\n");
     }
     run.report.findings.resize(std::min(run.report.findings.size(), mostFindings));
     return std::move(run.report);

@@ -48,14 +48,14 @@ PropertyOptions propertyOptions(const MethodRun& run, const Circuit& circuit) {
         throw InputError(circuit.source, 0,
                          "so many frames have more than 20 million signals, which is the limit; choose fewer");
     }
-    return {run.solver(),
-            run.count("frames", 1),
-            signalsNamed(circuit, run.setting("aim")),
-            run.count("split"),
-            run.flag("inputs"),
-            signalsNamed(circuit, run.setting("unwanted")),
-            static_cast<unsigned>(run.count("seed")),
-            run.count("steps")};
+    std::vector<SignalId> unwanted = signalsNamed(circuit, run.setting("unwanted"));
+    if (std::erase_if(unwanted, [&](SignalId signal) { return circuit.netlist.op(signal) != GateOp::Input; }) > 0 &&
+        unwanted.empty()) {
+        throw InputError(circuit.source, 0,
+                         "--unwanted names no latch; name those that should be free to take any value");
+    }
+    return {run.solver(),       run.count("frames", 1), signalsNamed(circuit, run.setting("aim")), run.count("split"),
+            run.flag("inputs"), std::move(unwanted),    static_cast<unsigned>(run.count("seed")),  run.count("steps")};
 }
 
 void addTrace(Finding& finding, const std::shared_ptr<const Circuit>& circuit,
@@ -68,14 +68,14 @@ Finding findingOf(const Property& property, const CircuitPair& pair, const std::
     Finding finding{"property", Tone::Plain, shownClause(pair, property.clause), {}, signalsOf(property.clause)};
     const Classification& classification = property.classification;
     if (!circuit->latches.empty()) {
-        finding.mark = classification.scope == Scope::Invariant ? "invariant"
-                       : classification.scope == Scope::Local   ? "local"
-                                                                : "unknown";
-        finding.tone = classification.scope == Scope::Invariant ? Tone::Good
-                       : classification.scope == Scope::Local   ? Tone::Plain
-                                                                : Tone::Doubtful;
+        finding.mark = classification.validity == Validity::Invariant ? "invariant"
+                       : classification.validity == Validity::Local   ? "local"
+                                                                      : "unknown";
+        finding.tone = classification.validity == Validity::Invariant ? Tone::Good
+                       : classification.validity == Validity::Local   ? Tone::Plain
+                                                                      : Tone::Doubtful;
     }
-    if (classification.scope == Scope::Local) {
+    if (classification.validity == Validity::Local) {
         finding.note = "false after " + countOf(classification.steps, "step");
         addTrace(finding, circuit, classification.trace, classification.steps, false);
     } else if (!property.isImpliedByBadStates.value_or(true)) {
@@ -87,13 +87,13 @@ Finding findingOf(const Property& property, const CircuitPair& pair, const std::
 std::string propertySummary(const PropertyResult& result, bool isSequential) {
     std::string text =
         std::to_string(result.properties.size()) + (result.properties.size() == 1 ? " property" : " properties");
-    const auto count = [&](Scope scope) {
+    const auto count = [&](Validity validity) {
         return std::to_string(std::ranges::count_if(
-            result.properties, [&](const Property& each) { return each.classification.scope == scope; }));
+            result.properties, [&](const Property& each) { return each.classification.validity == validity; }));
     };
     text += " from " + countOf(result.clausesTakenOut, "clause");
-    return isSequential ? text + ": " + count(Scope::Invariant) + " invariant, " + count(Scope::Local) + " local, " +
-                              count(Scope::Unknown) + " unknown"
+    return isSequential ? text + ": " + count(Validity::Invariant) + " invariant, " + count(Validity::Local) +
+                              " local, " + count(Validity::Unknown) + " unknown"
                         : text;
 }
 
@@ -106,7 +106,7 @@ void reportProperties(MethodRun& run) {
     const bool isSequential = !circuit->latches.empty();
     if (run.flag("formula")) {
         report.outcome = MethodOutcome::Done;
-        report.text = qdimacsText(propertyFormula(*circuit, options.frames, options.mentionsInputs).problem);
+        report.text = qdimacsText(propertyFormula(*circuit, options.frames, options.freesInputs(), run.budget).problem);
         return;
     }
     const PropertyResult result = generateProperties(*circuit, options, run.budget);

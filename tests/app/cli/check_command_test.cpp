@@ -72,7 +72,8 @@ TEST_F(CliCheck, ABadFileGetsItsNameLineAndText) {
 
 TEST_F(CliCheck, AReportThatCannotBeWrittenIsAnErrorAndCostsNoFile) {
     EXPECT_TRUE(failsWith(cli("check xor.bench or.bench --report absent/r.json"), "absent/r.json: cannot be written"));
-    EXPECT_TRUE(failsWith(cli("check xor.bench or.bench --report ./or.bench"), "would replace a circuit"));
+    EXPECT_TRUE(
+        failsWith(cli("check xor.bench or.bench --report ./or.bench"), "would replace a file that is being checked"));
     m_folder.write("r.json", "earlier");
     const std::vector<std::string> before = m_folder.names();
     EXPECT_TRUE(failsWith(shell(R"(ulimit -f 1; "$CLI" check "$SAMPLES"/gated3_* --report r.json >/dev/null)"),

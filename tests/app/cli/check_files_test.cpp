@@ -10,9 +10,9 @@ const std::string gatedSample = R"(check "$SAMPLES/gated3_left.bench" "$SAMPLES/
 TEST_F(Cli, AProofIsWrittenForAnEquivalentPairOnly) {
     EXPECT_EQ(cli(gatedSample + "--proof p").status, 0);
     EXPECT_EQ(faultInRefutation(m_folder.read("p.cnf"), m_folder.read("p.drat")), "");
-    EXPECT_EQ(cli(R"(check "$SAMPLES/buggy_adder_left.bench" "$SAMPLES/buggy_adder_right.bench" --proof q)").status, 1);
-    EXPECT_TRUE(std::filesystem::exists(m_folder.path("q.cnf")));
-    EXPECT_FALSE(std::filesystem::exists(m_folder.path("q.drat")));
+    EXPECT_EQ(cli(R"(check "$SAMPLES/buggy_adder_left.bench" "$SAMPLES/buggy_adder_right.bench" --proof p)").status, 1);
+    EXPECT_TRUE(std::filesystem::exists(m_folder.path("p.cnf")));
+    EXPECT_FALSE(std::filesystem::exists(m_folder.path("p.drat")));
 }
 
 TEST_F(Cli, AProofThatDoesNotFitLeavesTheEarlierOneWhole) {
@@ -21,6 +21,13 @@ TEST_F(Cli, AProofThatDoesNotFitLeavesTheEarlierOneWhole) {
     EXPECT_EQ(run.status, 2);
     EXPECT_NE(run.err.find("cannot be written"), std::string::npos) << run.err;
     EXPECT_EQ(m_folder.read("p.drat"), "earlier");
+}
+
+TEST_F(Cli, NoOutputReplacesThePartitionOrAnotherOutput) {
+    ASSERT_EQ(cli("generate blocks 2 b").status, 0);
+    EXPECT_TRUE(failsWith(cli("check b_left.bench b_right.bench --strategy blocks --blocks b.blocks --report b.blocks"),
+                          "would replace"));
+    EXPECT_TRUE(failsWith(cli(gatedSample + "--proof p --dimacs ./p.cnf --cut 1"), "two outputs"));
 }
 
 TEST_F(Cli, TheBufferizedPairAndAFormulaAreWritten) {

@@ -23,6 +23,8 @@ TEST_F(CliMethods, EachHasItsFirstLineAndExitCode) {
              {"image same3_left.bench same3_right.bench --cut 1", 0, "c the image of cut 1"},
              {"check codes_left.bench codes_right.bench --strategy blocks --blocks codes.blocks", 0, "equivalent"},
              {"check codes_left.bench codes_right.bench --strategy range", 0, "equivalent"},
+             {"sat colouring.cnf --time-limit 0", 3, "c undecided"},
+             {"properties ring.bench --frames 1000000 --time-limit 0.1", 3, "undecided"},
              {"diameter ring.bench --time-limit 0", 3, "undecided"}}) {
         const CliRun run = inSamples(arguments);
         EXPECT_EQ(run.status, status) << arguments << run.err;

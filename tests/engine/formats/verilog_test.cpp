@@ -1,4 +1,5 @@
 #include "engine/formats/child_process.h"
+#include "engine/formats/pairing.h"
 #include "tests/engine/formats/reading.h"
 
 #include <algorithm>
@@ -104,6 +105,20 @@ TEST(Verilog, AFlipFlopCellIsALatch) {
     EXPECT_EQ(outputColumns(circuit), (Strings{"00001111", "00100111"}));
 }
 
+TEST(Verilog, ClocksThatAreNotOneEdgeOfOneInputAreNoticed) {
+    const auto read = [](const std::string& second) {
+        return parsed(moduleWith("\\$_DFF_P_ f (.C(a), .D(b), .Q(t)); " + second + ", .D(t), .Q(z));"));
+    };
+    const Circuit plain = read("\\$_DFF_N_ g (.C(~a)");
+    EXPECT_EQ(plain.clock, "rising edge of 'a'");
+    EXPECT_EQ(plain.notices, Strings());
+    for (const char* second : {"\\$_DFF_N_ g (.C(a)", "\\$_DFF_P_ g (.C(c)", "\\$_DFF_P_ g (.C(a & c)"}) {
+        EXPECT_TRUE(someLineHolds(read(second).notices, "clocks are ignored")) << second;
+    }
+    const Circuit falling = parsed(".inputs a b c\n.outputs z\n.latch b t fe a\n.latch t z fe a");
+    EXPECT_TRUE(someLineHolds(pairCircuits(plain, falling, PortMatch::Name).notices, "does not cover clocks"));
+}
+
 TEST(Verilog, FaultsNameTheirLineAndCause) {
     const std::vector<std::pair<std::string, std::string>> cases{
         {"always @(*) z = a;", "'always'"},
@@ -192,6 +207,15 @@ TEST_F(VerilogByYosys, AModuleWhoseNameIsAScriptIsOnlyAName) {
     const std::string text = "(* top *) module p (input a, output z); assign z = a + 0; endmodule\n"
                              "module \\q;stat# (input a, output z); assign z = a + 1; endmodule\n";
     EXPECT_EQ(outputColumns(parsedWith(text, {"q;stat#", true})), Strings{"10"});
+}
+
+TEST_F(VerilogByYosys, BothReadersTakeOneBranchAndAnUnusedXIsNoFault) {
+    const std::string branches =
+        "`ifdef YOSYS\nassign z = c;\n`elsif SYNTHESIS\nassign z = a;\n`else\nassign z = b;\n`endif\n";
+    EXPECT_EQ(outputColumns(parsed(moduleWith(branches))), Strings{"01010101"});
+    EXPECT_EQ(outputColumns(parsedWith(moduleWith(branches + "wire unused = 1'bx;"), {"", true})), Strings{"01010101"});
+    EXPECT_TRUE(
+        someLineHolds(parsedWith(moduleWith("assign z = a / b;"), {"", true}).notices, "file:2: a division by 0"));
 }
 
 TEST_F(VerilogByYosys, WhatHasNoValueIsAnError) {

@@ -46,12 +46,12 @@ TEST(Invariants, AnInductiveClauseThatIsFalseAtResetIsLocal) {
     Budget budget;
     const PropertyResult result = generateProperties(circuitOfText(latchThatRises), {}, budget);
     ASSERT_EQ(result.properties.size(), 1U);
-    EXPECT_EQ(result.properties[0].classification.scope, Scope::Local);
+    EXPECT_EQ(result.properties[0].classification.validity, Validity::Local);
     EXPECT_EQ(result.properties[0].classification.steps, 0U);
 }
 
 TEST(Invariants, EachClaimAgreesWithTheReachableStates) {
-    std::map<Scope, int> seen;
+    std::map<Validity, int> seen;
     for (unsigned seed = 0; seed < 150; ++seed) {
         Circuit circuit = randomSequential(seed);
         circuit.badStateCount = 1;
@@ -72,8 +72,8 @@ TEST(Invariants, EachClaimAgreesWithTheReachableStates) {
             ASSERT_TRUE(std::ranges::all_of(atFrame, holdsIn)) << seed;
             const bool isInvariant =
                 std::ranges::all_of(distances(circuit), [&](const auto& entry) { return holdsIn(entry.first); });
-            ASSERT_NE(claim.scope, isInvariant ? Scope::Local : Scope::Invariant) << seed;
-            if (claim.scope == Scope::Local) {
+            ASSERT_NE(claim.validity, isInvariant ? Validity::Local : Validity::Invariant) << seed;
+            if (claim.validity == Validity::Local) {
                 ASSERT_FALSE(holdsOn(replay(circuit, *claim.trace)[claim.steps], property.clause)) << seed;
             }
             bool isImplied = true;
@@ -82,10 +82,10 @@ TEST(Invariants, EachClaimAgreesWithTheReachableStates) {
                 isImplied = isImplied && (holdsIn(state) || std::ranges::any_of(everyInput(circuit, state), isBad));
             }
             ASSERT_EQ(property.isImpliedByBadStates, isImplied) << seed;
-            ++seen[claim.scope];
+            ++seen[claim.validity];
         }
     }
-    EXPECT_GT(std::min(seen[Scope::Invariant], seen[Scope::Local]), 30);
+    EXPECT_GT(std::min(seen[Validity::Invariant], seen[Validity::Local]), 30);
 }
 
 TEST(Invariants, AbcProvesAndRefutesWithEveryKindOfReset) {
