@@ -112,10 +112,13 @@ private:
         return lemmaOf(slot, targets);
     }
 
-    // Removing one target can block another, so the rules run until none applies.
+    // Removing one target can block another, so the rules run until none applies. They run once even when the budget
+    // has ended, since the caller branches on what is left and a satisfied target may have no open literal.
     Targets leftOpenByAtomicRules(Targets targets) {
-        while (m_run.goesOn(targets.size()) &&
-               std::erase_if(targets, [this](Slot target) { return m_state.tryAtomicRules(target); }) > 0) {
+        for (bool again = true; again;) {
+            const bool goesOn = m_run.goesOn(targets.size());
+            again =
+                std::erase_if(targets, [this](Slot target) { return m_state.tryAtomicRules(target); }) > 0 && goesOn;
         }
         return targets;
     }
