@@ -76,10 +76,10 @@ TEST(RoundTrip, ARandomCircuitReadsBackInEveryFormat) {
             verilog += "output o" + std::to_string(output) + (output + 1 < circuit.outputs.size() ? ", " : ");\n");
         }
         bench += plainGateLines(circuit, random, [](auto& op, auto& name, auto& fanins) {
-            return name + " = " + op + "(" + fanins + ")\n";
+            return std::string(name).append(" = ").append(op).append("(").append(fanins).append(")\n");
         });
         verilog += plainGateLines(circuit, random, [](auto& op, auto& name, auto& fanins) {
-            return op + " (" + name + ", " + fanins + ");\n";
+            return std::string(op).append(" (").append(name).append(", ").append(fanins).append(");\n");
         });
         for (const std::string& text : {bench, verilog + "endmodule", blifText(circuit),
                                         aigerText(circuit, AigerForm::Ascii), aigerText(circuit, AigerForm::Binary)}) {
