@@ -44,11 +44,11 @@ struct JoinedCircuit {
     CutProblem problem(const Exclusion& exclusion, const AllowedInputs& allowed) const {
         const std::vector<SignalId>& window = exclusion.window;
         const auto isFree = [&](SignalId signal) {
-            if (window.empty() || pair.netlist.op(signal) != GateOp::Input) {
-                return window.empty() ? signal == any
-                                      : !std::ranges::binary_search(window, signal) || !isReadOnlyIn(window, signal);
+            if (window.empty()) {
+                return signal == any;
             }
-            return !isReadOnlyIn(window, signal);
+            const bool isOwn = pair.netlist.op(signal) == GateOp::Input || std::ranges::binary_search(window, signal);
+            return !isOwn || !isReadOnlyIn(window, signal);
         };
         CutProblemBuilder builder(pair.netlist, isFree);
         builder.addTarget(exclusion.clause);

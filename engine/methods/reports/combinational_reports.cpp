@@ -1,4 +1,3 @@
-#include "engine/circuit/simulation.h"
 #include "engine/diagnosis/claim_parser.h"
 #include "engine/formats/text.h"
 #include "engine/methods/exclusion.h"
@@ -174,10 +173,7 @@ void reportExclusion(MethodRun& run) {
     }
     addExclusions(report, result, run.solver());
     if (result.safety == Safety::Unsafe) {
-        report.findings.push_back({"counterexample", Tone::Bad, busValues(report.pair->inputs, result.counterexample)});
-        report.findings.back().values = [pair = report.pair, input = result.counterexample] {
-            return replay(*pair, input);
-        };
+        report.findings.push_back(counterexampleFinding(report.pair, result.counterexample));
     }
 }
 

@@ -47,6 +47,7 @@ std::string plainClause(const CircuitPair& circuit, const Clause& clause);
 std::string shownClause(const CircuitPair& pair, const Clause& clause);
 // "a[3:0]=0x5 c=1"
 std::string busValues(std::span<const PortPair> ports, const std::vector<bool>& values);
+Finding counterexampleFinding(const std::shared_ptr<const CircuitPair>& pair, const std::vector<bool>& input);
 // A row for each step.
 MethodTable traceTable(const Circuit& circuit, const Trace& trace, std::size_t steps, bool hasLastInputs);
 Subject subjectIn(const CircuitPair& pair, CutProblem problem, PqeSolver solver);

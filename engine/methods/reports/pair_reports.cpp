@@ -1,5 +1,4 @@
 #include "engine/circuit/generators.h"
-#include "engine/circuit/simulation.h"
 #include "engine/formats/pairing.h"
 #include "engine/formats/text.h"
 #include "engine/methods/cut_formulas.h"
@@ -44,10 +43,11 @@ void plotSizes(MethodRun& run) {
     for (int bits = 2; bits <= static_cast<int>(run.count("bits")) && !run.budget.exhausted(); ++bits) {
         const auto [left, right] = generatePair("same", bits);
         const CircuitPair pair = pairCircuits(left, right, PortMatch::Name);
+        const Cuts cuts = levelCuts(pair);
         for (const Relaxation relaxation : {Relaxation::Separating, Relaxation::Replacing}) {
             PlotSeries& series = plot.series[relaxation == Relaxation::Replacing ? 0 : 1];
             const CutFormula formula =
-                relaxAtCut(pair, levelCuts(pair), 1, relaxation, Sight::BelowTheCut, run.solver(), run.budget);
+                relaxAtCut(pair, cuts, 1, relaxation, Sight::BelowTheCut, run.solver(), run.budget);
             if (formula.isWhole && !run.budget.exhausted()) {
                 series.points.emplace_back(bits, formula.clauses.size());
                 run.report.text += "c " + std::to_string(bits) + " bits, " + series.name + ": " +
@@ -159,8 +159,7 @@ void reportRangeCheck(MethodRun& run) {
     reportVerdict(run, result);
     const CutIndex last = run.report.cut;
     if (result.verdict == Verdict::Different) {
-        run.report.findings.push_back({"counterexample", Tone::Bad, busValues(pair->inputs, result.counterexample)});
-        run.report.findings.back().values = [pair, input = result.counterexample] { return replay(*pair, input); };
+        run.report.findings.push_back(counterexampleFinding(pair, result.counterexample));
     }
     addClauses(run, "on outputs", Tone::Good, result.clausesOn(last),
                subjectMaker(run, terminationProblem(*pair, *result.cuts, last, last, inputEqualities(*pair), {})));

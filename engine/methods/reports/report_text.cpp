@@ -1,3 +1,4 @@
+#include "engine/circuit/simulation.h"
 #include "engine/difference/buses.h"
 #include "engine/formats/pairing.h"
 #include "engine/formats/text.h"
@@ -70,6 +71,12 @@ std::string busValues(std::span<const PortPair> ports, const std::vector<bool>& 
         text.append(text.empty() ? "" : " ").append(printable(bus.name)).append("=") += valueText(bus, values);
     }
     return text;
+}
+
+Finding counterexampleFinding(const std::shared_ptr<const CircuitPair>& pair, const std::vector<bool>& input) {
+    Finding finding{"counterexample", Tone::Bad, busValues(pair->inputs, input)};
+    finding.values = [pair, input] { return replay(*pair, input); };
+    return finding;
 }
 
 MethodTable traceTable(const Circuit& circuit, const Trace& trace, std::size_t steps, bool hasLastInputs) {
