@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/circuit/patterns.h"
-#include "engine/sweep/sat_prover.h"
+#include "engine/sweep/prover.h"
 
 namespace cutscope {
 

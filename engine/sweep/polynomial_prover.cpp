@@ -1,5 +1,7 @@
 #include "engine/sweep/polynomial_prover.h"
 
+#include "engine/sweep/polynomial_proof.h"
+
 #include <algorithm>
 #include <array>
 #include <set>
@@ -66,24 +68,31 @@ Rewrite rewriteOf(const Aig& aig, const Monomial& rest, NodeId gate) {
 
 } // namespace
 
-bool equalAsPolynomials(const Aig& aig, Edge a, Edge b, std::vector<Rewrite>* steps) {
+Comparison PolynomialProver::compare(Edge a, Edge b, Budget& /*budget*/, int /*effort*/) {
+    std::vector<Rewrite> steps;
     Polynomial parity;
     parity.addProduct({}, std::array{a});
     parity.addProduct({}, std::array{b});
     for (std::size_t rewrites = 0; rewrites < mostRewrites && !parity.isZero() && parity.size() <= mostPolynomialTerms;
          ++rewrites) {
-        if (parity.leading().empty() || !aig.isGate(parity.leading().front())) {
-            return false;
+        if (parity.leading().empty() || !m_aig.isGate(parity.leading().front())) {
+            return {};
         }
         Monomial rest = parity.takeLeading();
         const NodeId gate = rest.front();
         rest.erase(rest.begin());
-        addExpansion(parity, aig, rest, gate);
-        if (steps != nullptr) {
-            steps->push_back(rewriteOf(aig, rest, gate));
+        addExpansion(parity, m_aig, rest, gate);
+        if (m_proof) {
+            steps.push_back(rewriteOf(m_aig, rest, gate));
         }
     }
-    return parity.isZero();
+    if (!parity.isZero()) {
+        return {};
+    }
+    if (m_proof) {
+        equateByRewrites(m_proof, a, b, steps);
+    }
+    return {SatVerdict::Unsatisfiable, {}};
 }
 
 } // namespace cutscope

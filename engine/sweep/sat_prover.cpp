@@ -9,7 +9,7 @@ namespace {
 constexpr std::size_t callsPerSolver = 100;
 } // namespace
 
-Comparison SatProver::compare(Edge a, Edge b, Budget& budget, int conflictLimit) {
+Comparison SatProver::compare(Edge a, Edge b, Budget& budget, int effort) {
     if (++m_calls % callsPerSolver == 0) {
         m_encoder.clear();
     }
@@ -19,7 +19,7 @@ Comparison SatProver::compare(Edge a, Edge b, Budget& budget, int conflictLimit)
     const Literal x = m_encoder.encode(a);
     const Literal y = m_encoder.encode(b);
     for (const bool flip : {false, true}) {
-        const SatResult result = m_encoder.solver().solve(std::array{x ^ flip, ~y ^ flip}, budget, conflictLimit);
+        const SatResult result = m_encoder.solver().solve(std::array{x ^ flip, ~y ^ flip}, budget, effort);
         if (!result.unsatisfiable()) {
             return {result.verdict, result.satisfiable() ? m_encoder.inputsOf(result) : PartialInput(), stepsSince()};
         }

@@ -1,7 +1,5 @@
 #include "engine/sweep/sweeper.h"
 
-#include "engine/sweep/polynomial_proof.h"
-
 #include <algorithm>
 #include <cassert>
 #include <utility>
@@ -22,7 +20,8 @@ Sweeper::Sweeper(Miter& miter, PatternPool& patterns, SweepOptions options)
       m_images(identityMap(miter.aig.firstGate())), m_earlierLike(miter.aig.endNode()),
       m_latestLike(miter.aig.endNode()), m_copy(miter.aig.inputCount(), miter.aig.endNode()), m_replacements(m_images),
       m_origins(m_images), m_aboveHardPair(m_images.size(), false), m_miterInProof(miter.refutation, miter.aig),
-      m_copyInProof(miter.refutation, m_copy), m_windows(m_copy),
+      m_copyInProof(miter.refutation, m_copy), m_windows(m_copy, m_options.windowLeaves, miter.refutation),
+      m_polynomials(m_copy, miter.refutation),
       m_sat(m_copy,
             m_options.conflictLimit > mostConflictsOfAnEasyCall ? SatWorkload::FewHardCalls
                                                                 : SatWorkload::ManyEasyCalls,
@@ -104,46 +103,28 @@ bool Sweeper::equalInEveryCase(NodeId node, NodeId candidate) {
     return found != m_miter.splits.end();
 }
 
-bool Sweeper::equalInWindow(Edge a, Edge b) {
-    const bool isEqual = m_windows.provesEqual(a, b, m_options.windowLeaves);
-    if (isEqual && m_copyInProof) {
-        m_windows.equate(m_copyInProof, a, b);
-    }
-    return isEqual;
-}
-
-bool Sweeper::equalByAlgebra(Edge a, Edge b) {
-    std::vector<Rewrite> rewrites;
-    const bool isEqual = equalAsPolynomials(m_copy, a, b, m_copyInProof ? &rewrites : nullptr);
-    if (isEqual && m_copyInProof) {
-        equateByRewrites(m_copyInProof, a, b, rewrites);
-    }
-    return isEqual;
-}
-
 // Polynomials come first at a parity. Elsewhere they mostly grow and fail, at more than the cost of an easy call.
 Comparison Sweeper::compareAtLength(NodeId node, Edge copy, Edge other, Budget& satBudget) {
     const std::optional<Multiplexer> choice = m_copy.asMultiplexer(copy.variable());
-    const bool isParity = choice && choice->high == ~choice->low;
-    if (isParity && equalByAlgebra(copy, other)) {
-        return {SatVerdict::Unsatisfiable, {}, 0};
-    }
-    if (m_aboveHardPair[copy.variable()] || m_aboveHardPair[other.variable()]) {
-        return {};
+    std::array<Prover*, 2> provers{&m_sat, &m_polynomials};
+    if (choice && choice->high == ~choice->low) {
+        std::ranges::reverse(provers);
     }
     const bool looksConstant = m_signatures.key(node) == m_signatures.key(0);
-    Comparison comparison = m_sat.compare(copy, other, satBudget,
-                                          m_options.conflictLimit / (looksConstant ? constantsShareOfConflicts : 1));
-    m_miter.effort[node] += comparison.steps;
-    if (comparison.difference != SatVerdict::Unknown) {
-        return comparison;
-    }
-    if (!isParity && equalByAlgebra(copy, other)) {
-        return {SatVerdict::Unsatisfiable, {}, 0};
+    const int effort = m_options.conflictLimit / (looksConstant ? constantsShareOfConflicts : 1);
+    for (Prover* prover : provers) {
+        if (prover == &m_sat && (m_aboveHardPair[copy.variable()] || m_aboveHardPair[other.variable()])) {
+            return {};
+        }
+        Comparison comparison = prover->compare(copy, other, satBudget, effort);
+        m_miter.effort[node] += comparison.steps;
+        if (comparison.isKnown()) {
+            return comparison;
+        }
     }
     ++m_undecided;
     m_aboveHardPair[copy.variable()] = !looksConstant;
-    return comparison;
+    return {};
 }
 
 std::optional<Edge> Sweeper::findEqual(NodeId node, Edge copy, Budget& satBudget) {
@@ -152,7 +133,7 @@ std::optional<Edge> Sweeper::findEqual(NodeId node, Edge copy, Budget& satBudget
         for (const NodeId candidate : candidates) {
             ++m_miter.effort[node];
             const Edge other = imageLike(candidate, node);
-            if (equalInEveryCase(node, candidate) || equalInWindow(copy, other)) {
+            if (equalInEveryCase(node, candidate) || m_windows.compare(copy, other, satBudget, 0).isEqual()) {
                 return other;
             }
         }
@@ -162,7 +143,7 @@ std::optional<Edge> Sweeper::findEqual(NodeId node, Edge copy, Budget& satBudget
         const Edge other = imageLike(candidates.back(), node);
         const Comparison comparison = compareAtLength(node, copy, other, satBudget);
         if (comparison.difference != SatVerdict::Satisfiable) {
-            return comparison.difference == SatVerdict::Unsatisfiable ? std::optional(other) : std::nullopt;
+            return comparison.isEqual() ? std::optional(other) : std::nullopt;
         }
         learn(comparison.input);
     }

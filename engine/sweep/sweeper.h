@@ -2,6 +2,8 @@
 
 #include "engine/sweep/miter.h"
 #include "engine/sweep/pattern_pool.h"
+#include "engine/sweep/polynomial_prover.h"
+#include "engine/sweep/sat_prover.h"
 #include "engine/sweep/signatures.h"
 #include "engine/sweep/window_prover.h"
 
@@ -41,10 +43,8 @@ private:
     // The earlier nodes that simulation cannot tell from this one, the latest first.
     std::span<const NodeId> candidatesFor(NodeId node, Edge copy);
     Edge imageLike(NodeId candidate, NodeId node) const;
-    // Each of these also states the equality in the refutation, if there is one.
+    // It also states the equality in the refutation, if there is one.
     bool equalInEveryCase(NodeId node, NodeId candidate);
-    bool equalInWindow(Edge a, Edge b);
-    bool equalByAlgebra(Edge a, Edge b);
     NodeId& latestLike(NodeId node);
     void enter(NodeId node);
     void learn(const PartialInput& counterexample);
@@ -73,6 +73,7 @@ private:
     ProofView m_miterInProof;
     ProofView m_copyInProof;
     WindowProver m_windows;
+    PolynomialProver m_polynomials;
     SatProver m_sat;
     std::vector<NodeId> m_candidates;
     std::size_t m_undecided = 0;

@@ -84,35 +84,35 @@ bool WindowProver::tablesAgree(Edge a, Edge b) {
 }
 
 // A row of the table at a time would take thousands of lemmas, where a solver on the window's gates needs a few.
-void WindowProver::equate(ProofView& proof, Edge a, Edge b) const {
+void WindowProver::equateInProof(Edge a, Edge b) {
     Aig window(m_leaves.size());
     std::vector<Edge> inProof{Aig::constant(false)};
     std::map<NodeId, Edge> inWindow{{0, Aig::constant(false)}};
     for (const NodeId leaf : m_leaves) {
         inWindow[leaf] = Edge(static_cast<NodeId>(inProof.size()));
-        inProof.push_back(proof(Edge(leaf)));
+        inProof.push_back(m_proof(Edge(leaf)));
     }
     const auto moved = [&](Edge edge) { return inWindow.at(edge.variable()) ^ edge.negated(); };
     for (const NodeId gate : m_gates) {
         inWindow[gate] = window.conjunction(moved(m_aig.first(gate)), moved(m_aig.second(gate)));
-        inProof.push_back(proof(Edge(gate)));
+        inProof.push_back(m_proof(Edge(gate)));
     }
     AigEncoder encoder(window, SatWorkload::ManyEasyCalls, [&](ProofStep step, std::span<const Edge> clause) {
         std::vector<Edge> edges;
         std::ranges::transform(clause, std::back_inserter(edges), [&](Edge edge) { return through(inProof, edge); });
-        proof->write(step, edges);
+        m_proof->write(step, edges);
     });
     const Literal x = encoder.encode(moved(a));
     const Literal y = encoder.encode(moved(b));
     Budget unlimited;
     for (const bool flip : {false, true}) {
         encoder.solver().solve(std::array{x ^ flip, ~y ^ flip}, unlimited);
-        proof->derive({~proof(a) ^ flip, proof(b) ^ flip});
+        m_proof->derive({~m_proof(a) ^ flip, m_proof(b) ^ flip});
     }
     encoder.solver().leaveProof();
 }
 
-bool WindowProver::provesEqual(Edge a, Edge b, std::size_t maxLeaves) {
+Comparison WindowProver::compare(Edge a, Edge b, Budget& /*budget*/, int /*effort*/) {
     m_visits.resize(m_aig.endNode());
     ++m_window;
     m_leaves.clear();
@@ -120,7 +120,7 @@ bool WindowProver::provesEqual(Edge a, Edge b, std::size_t maxLeaves) {
     reach(a.variable(), 1);
     reach(b.variable(), 2);
     // Most proofs need only a small window, whose tables cost next to nothing.
-    for (std::size_t leaves = 4;; leaves = std::min(leaves + 2, maxLeaves)) {
+    for (std::size_t leaves = 4;; leaves = std::min(leaves + 2, m_maxLeaves)) {
         const std::size_t gatesBefore = m_gates.size();
         while (m_gates.size() < std::min(maxWindowGates, 4 * leaves * leaves / 3)) {
             const std::optional<std::size_t> index = pickLeaf(leaves);
@@ -135,10 +135,13 @@ bool WindowProver::provesEqual(Edge a, Edge b, std::size_t maxLeaves) {
             reach(m_aig.second(gate).variable(), m_visits[gate].roots);
         }
         if (m_gates.size() > gatesBefore && tablesAgree(a, b)) {
-            return true;
+            if (m_proof) {
+                equateInProof(a, b);
+            }
+            return {SatVerdict::Unsatisfiable, {}};
         }
-        if (leaves >= maxLeaves) {
-            return false;
+        if (leaves >= m_maxLeaves) {
+            return {};
         }
     }
 }

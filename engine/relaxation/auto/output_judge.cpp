@@ -1,5 +1,7 @@
 #include "engine/relaxation/auto/output_judge.h"
 
+#include "engine/sweep/sat_prover.h"
+
 #include <bit>
 #include <cassert>
 

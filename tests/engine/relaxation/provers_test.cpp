@@ -1,6 +1,7 @@
 #include "engine/circuit/patterns.h"
 #include "engine/logic/truth_table.h"
 #include "engine/sweep/polynomial_prover.h"
+#include "engine/sweep/sat_prover.h"
 #include "engine/sweep/window_prover.h"
 
 #include <gtest/gtest.h>
@@ -8,8 +9,8 @@
 namespace cutscope {
 namespace {
 
-// With six inputs both provers can reach all the way down, so they must be right both ways.
-TEST(Provers, WindowsAndPolynomialsAgreeWithTruthTables) {
+// With six inputs each prover can reach all the way down, so it must be right both ways.
+TEST(Provers, EachAgreesWithTruthTables) {
     Random random;
     int equalPairs = 0;
     for (int round = 0; round < 60; ++round) {
@@ -25,14 +26,18 @@ TEST(Provers, WindowsAndPolynomialsAgreeWithTruthTables) {
         }
         std::vector<Block> values;
         simulate(aig, patterns, values);
-        WindowProver windows(aig);
+        WindowProver windows(aig, 16);
+        PolynomialProver polynomials(aig);
+        SatProver sat(aig, SatWorkload::ManyEasyCalls);
+        Budget budget;
         for (NodeId a = aig.firstGate(); a < aig.endNode(); ++a) {
             for (std::uint32_t code = 0; code < 2 * a; ++code) {
                 const Edge b = Edge::fromCode(code);
                 const bool equal = values[a][0] == (values[b.variable()][0] ^ maskOf(b.negated()));
                 equalPairs += equal ? 1 : 0;
-                ASSERT_EQ(windows.provesEqual(Edge(a), b, 16), equal);
-                ASSERT_EQ(equalAsPolynomials(aig, Edge(a), b), equal);
+                for (Prover* prover : std::initializer_list<Prover*>{&windows, &polynomials, &sat}) {
+                    ASSERT_EQ(prover->compare(Edge(a), b, budget, 1000).isEqual(), equal);
+                }
             }
         }
     }
@@ -51,8 +56,10 @@ TEST(Provers, PolynomialsSeeThroughARebalancedParity) {
     for (std::size_t next = 0; next + 1 < tree.size(); next += 2) {
         tree.push_back(aig.parity(tree[next], tree[next + 1]));
     }
-    EXPECT_TRUE(equalAsPolynomials(aig, chain, tree.back()));
-    EXPECT_FALSE(equalAsPolynomials(aig, chain, aig.parity(tree.back(), Aig::input(5))));
+    PolynomialProver prover(aig);
+    Budget budget;
+    EXPECT_TRUE(prover.compare(chain, tree.back(), budget, 0).isEqual());
+    EXPECT_FALSE(prover.compare(chain, aig.parity(tree.back(), Aig::input(5)), budget, 0).isEqual());
 }
 
 } // namespace
