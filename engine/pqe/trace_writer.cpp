@@ -82,7 +82,7 @@ public:
 private:
     template <typename Value>
     FieldWriter& field(std::string_view name, const Value& value) {
-        m_json.raw(", ").text(name).raw(": ");
+        m_json.raw(", \"").raw(name).raw("\": ");
         write(value);
         return *this;
     }

@@ -2,6 +2,9 @@
 
 #include "engine/support/text.h"
 
+#include <nlohmann/json.hpp>
+#include <utf8cpp/utf8.h>
+
 #include <array>
 #include <charconv>
 
@@ -13,21 +16,16 @@ JsonStream& JsonStream::number(std::int64_t value) {
 }
 
 JsonStream& JsonStream::text(std::string_view bytes) {
-    raw("\"");
-    std::size_t written = 0;
-    for (std::size_t at = 0; at < bytes.size();) {
-        const auto byte = static_cast<unsigned char>(bytes[at]);
-        const bool isSpecial = byte == '"' || byte == '\\';
-        const std::size_t length = byte < 0x20 || isSpecial ? 0 : utf8Length(bytes.substr(at));
-        if (length > 0) {
-            at += length;
-            continue;
+    std::string valid;
+    while (!bytes.empty()) {
+        const std::size_t length = utf8Length(bytes);
+        if (length == 0) {
+            utf8::append(static_cast<unsigned char>(bytes[0]), std::back_inserter(valid));
         }
-        raw(bytes.substr(written, at - written));
-        raw(isSpecial ? std::string{'\\', bytes[at]} : "\\u00" + hexDigits(byte));
-        written = ++at;
+        valid += bytes.substr(0, length);
+        bytes.remove_prefix(std::max<std::size_t>(length, 1));
     }
-    return raw(bytes.substr(written)).raw("\"");
+    return raw(nlohmann::json(std::move(valid)).dump());
 }
 
 } // namespace cutscope

@@ -9,6 +9,8 @@ namespace cutscope {
 
 namespace {
 
+constexpr const char* openFiles = "/proc/self/fd/";
+
 // Standard output or error, if it is this very file. Opening it again would write over what they hold.
 int standardStreamOn(const struct stat& file) {
     for (const int number : {STDOUT_FILENO, STDERR_FILENO}) {
@@ -62,25 +64,37 @@ OutputFile::~OutputFile() {
 }
 
 void OutputFile::discardTemporary() {
+    m_file.close();
     if (!m_temporary.empty()) {
-        m_file.close();
         ::unlink(m_temporary.c_str());
         m_temporary.clear();
+    }
+}
+
+void OutputFile::nameTemporary(const std::function<bool(const std::string&)>& create) {
+    const std::string stem =
+        std::filesystem::path(m_target).parent_path() / (".cutscope-" + std::to_string(::getpid()) + "-");
+    for (int attempt = 0; m_temporary.empty(); ++attempt) {
+        if (const std::string name = stem + std::to_string(attempt) + ".tmp"; create(name)) {
+            m_temporary = name;
+        } else if (errno != EEXIST) {
+            fail(errno);
+        }
     }
 }
 
 void OutputFile::openTemporary() {
     const std::filesystem::path target = behindLinks(m_path);
     m_target = target;
-    const std::string stem = target.parent_path() / (".cutscope-" + std::to_string(::getpid()) + "-");
-    for (int attempt = 0; !m_file.isOpen(); ++attempt) {
-        const std::string name = stem + std::to_string(attempt) + ".tmp";
-        m_file = FileDescriptor(::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-        if (m_file.isOpen()) {
-            m_temporary = name;
-        } else if (errno != EEXIST) {
-            fail(errno);
-        }
+    if (::access(openFiles, X_OK) == 0) {
+        m_file = FileDescriptor(::open((target.parent_path() / ".").c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666));
+    }
+    // Network file systems have no files without a name.
+    if (!m_file.isOpen()) {
+        nameTemporary([this](const std::string& name) {
+            m_file = FileDescriptor(::open(name.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+            return m_file.isOpen();
+        });
     }
     if (m_earlierMode) {
         ::fchmod(m_file.number(), *m_earlierMode);
@@ -105,7 +119,16 @@ void OutputFile::flush() {
 void OutputFile::commit() {
     flush();
     // An earlier file gives way only to bytes that are on the disk.
-    if ((m_earlierMode && ::fdatasync(m_file.number()) != 0 && errno != EINVAL) || !m_file.close()) {
+    if (m_earlierMode && ::fdatasync(m_file.number()) != 0 && errno != EINVAL) {
+        fail(errno);
+    }
+    if (!m_target.empty() && m_temporary.empty()) {
+        const std::string open = std::string(openFiles) + std::to_string(m_file.number());
+        nameTemporary([&](const std::string& name) {
+            return ::linkat(AT_FDCWD, open.c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) == 0;
+        });
+    }
+    if (!m_file.close()) {
         fail(errno);
     }
     if (!m_temporary.empty() && ::rename(m_temporary.c_str(), m_target.c_str()) != 0) {

@@ -3,13 +3,15 @@
 #include "engine/support/file_descriptor.h"
 #include "engine/support/input_error.h"
 
+#include <functional>
 #include <optional>
 #include <string_view>
 
 namespace cutscope {
 
 // A file that appears whole or not at all: it is written beside its path, and commit() renames it into place.
-// Until then an earlier file stays as it was. A pipe, a device or standard output is written directly.
+// Until then an earlier file stays as it was, and the new one has no name, so that a crash leaves nothing behind.
+// A pipe, a device or standard output is written directly.
 // Every failure is an InputError that names the path.
 class OutputFile {
 public:
@@ -32,12 +34,14 @@ private:
     static constexpr std::size_t bufferBytes = std::size_t{1} << 16;
 
     void openTemporary();
+    // Under the first free name; `create` makes the file of that name, or sets errno.
+    void nameTemporary(const std::function<bool(const std::string&)>& create);
     void discardTemporary();
     [[noreturn]] void fail(int error) const;
 
     std::string m_path;
-    std::string m_target;                // the path with its links followed
-    std::string m_temporary;             // empty while there is none
+    std::string m_target;                // the path with its links followed; empty if it is written directly
+    std::string m_temporary;             // empty while it has no name
     std::optional<mode_t> m_earlierMode; // the permissions of the file that this one replaces
     FileDescriptor m_file;
     std::string m_buffer;

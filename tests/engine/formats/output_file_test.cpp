@@ -2,6 +2,8 @@
 #include "tests/engine/formats/reading.h"
 #include "tests/support/scratch_folder.h"
 
+#include <fcntl.h>
+
 namespace cutscope {
 
 TEST(OutputFile, AnEarlierFileStaysUntilTheCommit) {
@@ -50,6 +52,19 @@ TEST(OutputFile, AFullDeviceIsAnError) {
     EXPECT_THROW(writeWholeFile("/dev/full", "text"), InputError);
 }
 
+TEST(OutputFile, AFileHasNoNameUntilItIsWhole) {
+    const ScratchFolder folder;
+    if (!FileDescriptor(::open(folder.path("").c_str(), O_TMPFILE | O_WRONLY, 0600)).isOpen()) {
+        GTEST_SKIP() << "this file system has no files without a name";
+    }
+    OutputFile file(folder.path("out"));
+    file.write("half");
+    file.flush();
+    EXPECT_EQ(folder.names(), Strings());
+    file.commit();
+    EXPECT_EQ(folder.names(), Strings{"out"});
+}
+
 TEST(JsonStream, AnyBytesMakeAValidString) {
     const ScratchFolder folder;
     OutputFile file(folder.path("out"));
@@ -57,8 +72,8 @@ TEST(JsonStream, AnyBytesMakeAValidString) {
     JsonStream json(file);
     json.list(texts, [&](const std::string& text) { json.text(text); });
     file.commit();
-    EXPECT_EQ(folder.read("out"),
-              R"(["a\"b\\c", "\u0009", "é′𝑥", "\u00e9!", "\u00c0\u0080", "\u00ed\u00a0\u0080", "\u00e2\u0080"])");
+    EXPECT_EQ(folder.read("out"), R"(["a\"b\\c", "\t", "é′𝑥", "é!", )"
+                                  "\"\u00c0\xC2\x80\", \"\u00ed\u00a0\xC2\x80\", \"\u00e2\xC2\x80\"]");
 }
 
 } // namespace cutscope
