@@ -72,6 +72,18 @@ void fillIfWanted(const std::unique_ptr<OutputFile>& file, const std::function<s
     }
 }
 
+// A run that has been cut short still writes a file of the usual size, which takes a fraction of a second.
+TextSink sinkWithin(Budget& budget, OutputFile& file, const std::string& path) {
+    constexpr std::size_t bytesWrittenAnyway = std::size_t{16} << 20;
+    return [&budget, &file, path, written = std::size_t{0}](std::string_view text) mutable {
+        written += text.size();
+        if (!budget.spend() && written > bytesWrittenAnyway) {
+            throw InputError(path, 0, "not written, since the run was cut short; give it more time");
+        }
+        file.write(text);
+    };
+}
+
 // A device such as /dev/stdout may take several.
 void refuseSharedOutputs(const CheckCommand& command) {
     const auto ofProof = [&](const char* ending) {
@@ -129,7 +141,7 @@ ExitCode runCommand(const CheckCommand& command, Budget& budget) {
     const std::unique_ptr<OutputFile> differenceFile = openOutput(command.differenceFile, "text", command);
     const std::unique_ptr<OutputFile> vcd = openOutput(command.vcd, "waveform", command);
     const std::unique_ptr<OutputFile> testbench = openOutput(command.testbench, "testbench", command);
-    const CircuitWriter circuitText = command.bufferized ? circuitWriterFor(*command.bufferized) : nullptr;
+    const WrittenFormat format = command.bufferized ? writtenFormatOf(*command.bufferized) : WrittenFormat::Blif;
     const std::unique_ptr<OutputFile> bufferized = openOutput(command.bufferized, "bufferized pair", command);
     const std::unique_ptr<OutputFile> dimacs = openOutput(command.dimacs, "formula", command);
     const auto proof = command.proof ? std::make_unique<ProofFiles>(*command.proof, command) : nullptr;
@@ -159,8 +171,11 @@ ExitCode runCommand(const CheckCommand& command, Budget& budget) {
     if (pair && proof) {
         proof->write(*pair, command.options.strategy, result, budget);
     }
+    if (pair && bufferized) {
+        writeBufferized(*pair, *result.cuts, format, sinkWithin(budget, *bufferized, *command.bufferized));
+        bufferized->commit();
+    }
     if (pair) {
-        fillIfWanted(bufferized, [&] { return circuitText(bufferizedCircuit(*pair, *result.cuts)); });
         fillIfWanted(dimacs, [&] {
             refuseMissingCut(*command.cut, *result.cuts);
             return formulaDimacs(*pair, result, result.formulaOf(*command.cut));

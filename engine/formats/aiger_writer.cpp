@@ -3,6 +3,7 @@
 #include "engine/formats/circuit_writers.h"
 
 #include <algorithm>
+#include <deque>
 
 namespace cutscope {
 
@@ -11,7 +12,7 @@ namespace {
 // Unlike an Aig it shares nothing, so each of the circuit's gates keeps AND gates of its own.
 struct AndList {
     NodeId firstGate = 1;
-    std::vector<std::pair<Edge, Edge>> gates; // the larger fan-in first
+    std::deque<std::pair<Edge, Edge>> gates; // the larger fan-in first
 
     static Edge constant(bool value) { return Edge::constant(value); }
     static Edge negation(Edge a) { return ~a; }
@@ -48,9 +49,14 @@ void appendSymbols(std::string& text, char kind, const std::vector<Named>& ports
 
 } // namespace
 
-std::string aigerText(const Circuit& circuit, AigerForm form) {
+void writeAiger(const Circuit& circuit, std::span<const CutSpan> spans, bool isAscii, const TextSink& sink) {
     const Netlist& netlist = circuit.netlist;
     std::vector<Edge> edges(netlist.endId());
+    std::vector<NodeId> firstBuffer(netlist.endId());
+    const auto edgeOn = [&](SignalId signal, CutIndex cut) {
+        const CutIndex buffers = spans.empty() ? 0 : cut - spans[signal].first;
+        return buffers == 0 ? edges[signal] : Edge(firstBuffer[signal] + buffers - 1);
+    };
     AndList ands;
     for (const Port& input : circuit.inputs) {
         edges[input.signal] = Edge(ands.firstGate++);
@@ -60,14 +66,18 @@ std::string aigerText(const Circuit& circuit, AigerForm form) {
     }
     for (SignalId signal = 1; signal < netlist.endId(); ++signal) {
         const std::span<const Literal> fanins = netlist.fanins(signal);
+        const CutSpan span = spans.empty() ? CutSpan() : spans[signal];
         if (netlist.op(signal) != GateOp::Input) {
             const Edge value = gateFunction(netlist, signal, ands, [&](std::size_t pin) {
-                return edges[fanins[pin].variable()] ^ fanins[pin].negated();
+                return edgeOn(fanins[pin].variable(), span.first - 1) ^ fanins[pin].negated();
             });
             edges[signal] = fanins.size() == 1 ? ands.add(value, value) : value;
         }
+        firstBuffer[signal] = ands.firstGate + static_cast<NodeId>(ands.gates.size());
+        for (CutIndex cut = span.first; cut < span.last; ++cut) {
+            ands.add(edgeOn(signal, cut), edgeOn(signal, cut));
+        }
     }
-    const bool isAscii = form == AigerForm::Ascii;
     const auto code = [&](SignalId signal) { return std::to_string(edges[signal].code()); };
     std::string text = isAscii ? "aag" : "aig";
     for (const std::size_t count : {ands.firstGate - 1 + ands.gates.size(), circuit.inputs.size(),
@@ -83,7 +93,7 @@ std::string aigerText(const Circuit& circuit, AigerForm form) {
         text += latch.reset == Reset::Zero ? "\n" : latch.reset == Reset::One ? " 1\n" : " " + code(latch.state) + "\n";
     }
     for (const Port& output : circuit.outputs) {
-        text += code(output.signal) + "\n";
+        text += std::to_string(edgeOn(output.signal, spans.empty() ? 0 : spans[output.signal].last).code()) + "\n";
     }
     std::uint32_t gate = Edge(ands.firstGate).code();
     for (const auto& [larger, smaller] : ands.gates) {
@@ -95,13 +105,15 @@ std::string aigerText(const Circuit& circuit, AigerForm form) {
             appendDelta(text, larger.code() - smaller.code());
         }
         gate += 2;
+        sink(text);
+        text.clear();
     }
     if (circuit.hasNames) {
         appendSymbols(text, 'i', circuit.inputs);
         appendSymbols(text, 'l', circuit.latches);
         appendSymbols(text, 'o', circuit.outputs);
     }
-    return text;
+    sink(text);
 }
 
 } // namespace cutscope

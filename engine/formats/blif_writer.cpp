@@ -10,9 +10,10 @@ namespace {
 
 class BlifWriter {
 public:
-    explicit BlifWriter(const Circuit& circuit) : m_circuit(circuit), m_nets(circuit.netlist.endId()) {}
+    BlifWriter(const Circuit& circuit, std::span<const CutSpan> spans, const TextSink& sink)
+        : m_circuit(circuit), m_spans(spans), m_sink(sink), m_nets(circuit.netlist.endId()) {}
 
-    std::string write() && {
+    void write() {
         const Netlist& netlist = m_circuit.netlist;
         // Ports choose their names first.
         m_text = ".model top\n.inputs";
@@ -23,11 +24,12 @@ public:
         std::vector<std::pair<SignalId, std::string>> buffers;
         for (const Port& output : m_circuit.outputs) {
             std::string& net = m_nets[output.signal];
-            if (net.empty() && output.name == netlist.name(output.signal)) {
-                net = newNet(output.name);
+            if (net.empty() && (output.name == netlist.name(output.signal) || !m_spans.empty())) {
+                net = newNet(netlist.name(output.signal));
             }
-            m_text +=
-                " " + (net == output.name ? net : buffers.emplace_back(output.signal, newNet(output.name)).second);
+            m_text += " " + (!m_spans.empty()     ? netOn(output.signal, m_spans[output.signal].last)
+                             : net == output.name ? net
+                                                  : buffers.emplace_back(output.signal, newNet(output.name)).second);
         }
         m_text += "\n";
         for (SignalId signal = 1; signal < netlist.endId(); ++signal) {
@@ -35,6 +37,12 @@ public:
                 m_nets[signal] = newNet(netlist.name(signal));
             }
             addGate(signal);
+            for (CutIndex cut = spanOf(signal).first; cut < spanOf(signal).last; ++cut) {
+                m_text.append(".names ").append(netOn(signal, cut)).append(" ").append(netOn(signal, cut + 1)) +=
+                    "\n1 1\n";
+            }
+            m_sink(m_text);
+            m_text.clear();
         }
         for (const Latch& latch : m_circuit.latches) {
             const char* reset = latch.reset == Reset::Zero ? " 0\n" : latch.reset == Reset::One ? " 1\n" : " 3\n";
@@ -43,16 +51,27 @@ public:
         for (const auto& [signal, net] : buffers) {
             addTable({{m_nets[signal], false}}, net, {{"1"}, true});
         }
-        return std::move(m_text) + ".end\n";
+        m_sink(m_text + ".end\n");
     }
 
 private:
     using Pins = std::vector<std::pair<std::string, bool>>;
 
+    CutSpan spanOf(SignalId signal) const { return m_spans.empty() ? CutSpan() : m_spans[signal]; }
+
+    std::string netOn(SignalId signal, CutIndex cut) const {
+        return cut <= spanOf(signal).first ? m_nets[signal] : m_nets[signal] + "@" + std::to_string(cut);
+    }
+
     std::string newNet(std::string_view name) {
         std::string net(name.empty() ? "n" : name);
         std::ranges::replace_if(
             net, [](char c) { return isSpace(c) || c == '#' || c == '\\' || c == '\0'; }, '_');
+        // The names that end so are the buffers'.
+        if (const std::size_t at = net.find_last_not_of("0123456789");
+            !m_spans.empty() && at < net.size() && net[at] == '@') {
+            net[at] = '_';
+        }
         net = m_names.unusedName(std::move(net));
         m_names.intern(net);
         return net;
@@ -94,7 +113,7 @@ private:
         const Netlist& netlist = m_circuit.netlist;
         Pins pins;
         for (const Literal fanin : netlist.fanins(gate)) {
-            pins.emplace_back(m_nets[fanin.variable()], fanin.negated());
+            pins.emplace_back(netOn(fanin.variable(), spanOf(gate).first - 1), fanin.negated());
         }
         const GateOp op = netlist.op(gate);
         if (op == GateOp::Xor || op == GateOp::Xnor) {
@@ -110,6 +129,8 @@ private:
     }
 
     const Circuit& m_circuit;
+    std::span<const CutSpan> m_spans;
+    const TextSink& m_sink;
     NameTable m_names;
     std::vector<std::string> m_nets; // by signal
     std::string m_text;
@@ -117,8 +138,8 @@ private:
 
 } // namespace
 
-std::string blifText(const Circuit& circuit) {
-    return BlifWriter(circuit).write();
+void writeBlif(const Circuit& circuit, std::span<const CutSpan> spans, const TextSink& sink) {
+    BlifWriter(circuit, spans, sink).write();
 }
 
 } // namespace cutscope

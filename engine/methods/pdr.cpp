@@ -23,7 +23,7 @@ PdrAnswer askPdr(const Circuit& circuit, const Cnf& clauses, Budget& budget) {
     question.outputs = {{"", question.netlist.addGate("", GateOp::Or, broken)}};
     question.hasNames = false;
     const std::optional<ChildResult> result =
-        runChild({*abc, "-s", "-c", script}, aigerText(question, AigerForm::Binary), "", budget);
+        runChild({*abc, "-s", "-c", script}, circuitText(question, WrittenFormat::BinaryAiger), "", budget);
     if (!result || !result->succeeded) {
         return {};
     }

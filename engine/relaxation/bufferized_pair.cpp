@@ -6,7 +6,7 @@
 
 namespace cutscope {
 
-Circuit bufferizedCircuit(const CircuitPair& pair, const Cuts& cuts) {
+void writeBufferized(const CircuitPair& pair, const Cuts& cuts, WrittenFormat format, const TextSink& sink) {
     const Netlist& netlist = pair.netlist;
     std::size_t size = 0;
     for (const CutSpan span : cuts.spans) {
@@ -16,35 +16,26 @@ Circuit bufferizedCircuit(const CircuitPair& pair, const Cuts& cuts) {
         throw std::length_error("the bufferized pair has more than 20 million signals, which is the limit");
     }
     Circuit circuit;
-    std::vector<SignalId> firstCopy(netlist.endId());
-    const auto copyOn = [&](SignalId signal, CutIndex cut) { return firstCopy[signal] + (cut - cuts.level(signal)); };
-    const auto prefixed = [&](SignalId signal, std::string_view name) {
-        return (pair.side(signal) == Side::Left ? "left/" : "right/") + std::string(name);
-    };
     for (SignalId signal = 1; signal < netlist.endId(); ++signal) {
-        std::vector<Literal> fanins;
-        for (const Literal fanin : netlist.fanins(signal)) {
-            fanins.emplace_back(copyOn(fanin.variable(), cuts.level(signal) - 1), fanin.negated());
-        }
-        const std::string name = prefixed(signal, netlist.name(signal));
-        firstCopy[signal] = circuit.netlist.addCopy(netlist, signal, name, fanins);
-        for (CutIndex cut = cuts.level(signal) + 1; cut <= cuts.spans[signal].last; ++cut) {
-            circuit.netlist.addGate(name + "@" + std::to_string(cut), GateOp::Buf,
-                                    std::array{Literal(copyOn(signal, cut - 1))});
-        }
+        const std::string name =
+            (pair.side(signal) == Side::Left ? "left/" : "right/") + std::string(netlist.name(signal));
+        circuit.netlist.addCopy(netlist, signal, name, netlist.fanins(signal));
     }
+    const auto portOn = [&](SignalId signal, CutIndex cut) {
+        const std::string name(circuit.netlist.name(signal));
+        return Port{cut == cuts.level(signal) ? name : name + "@" + std::to_string(cut), signal};
+    };
     for (const Side side : {Side::Left, Side::Right}) {
-        const auto portAt = [&](SignalId copy) { return Port{std::string(circuit.netlist.name(copy)), copy}; };
         for (const PortPair& input : pair.inputs) {
             if (input.on(side) != 0) {
-                circuit.inputs.push_back(portAt(firstCopy[input.on(side)]));
+                circuit.inputs.push_back(portOn(input.on(side), 0));
             }
         }
         for (const PortPair& output : pair.outputs) {
-            circuit.outputs.push_back(portAt(copyOn(output.on(side), cuts.count - 1)));
+            circuit.outputs.push_back(portOn(output.on(side), cuts.count - 1));
         }
     }
-    return circuit;
+    writeCircuit(circuit, cuts.spans, format, sink);
 }
 
 } // namespace cutscope

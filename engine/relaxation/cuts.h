@@ -3,20 +3,7 @@
 #include "engine/circuit/circuit_pair.h"
 #include "engine/circuit/levels.h"
 
-#include <algorithm>
-
 namespace cutscope {
-
-// The cuts that a signal or a relation lies on, both ends included.
-struct CutSpan {
-    CutIndex first = 0;
-    CutIndex last = -1;
-
-    bool empty() const { return last < first; }
-    bool contains(CutIndex cut) const { return first <= cut && cut <= last; }
-    CutSpan intersected(CutSpan other) const { return {std::max(first, other.first), std::min(last, other.last)}; }
-    bool operator==(const CutSpan&) const = default;
-};
 
 enum class CutMode { Aligned, Levels };
 

@@ -26,7 +26,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     }
     // The writers add gates, which must not pass the limit.
     if (circuit.boxes.empty() && circuit.netlist.endId() < 200 && size < 4'000) {
-        for (const std::string& text : {blifText(circuit), aigerText(circuit, AigerForm::Binary)}) {
+        for (const std::string& text :
+             {circuitText(circuit, WrittenFormat::Blif), circuitText(circuit, WrittenFormat::BinaryAiger)}) {
             try {
                 if (parseCircuit(text, "written", budget).outputs.size() != circuit.outputs.size()) {
                     std::abort();

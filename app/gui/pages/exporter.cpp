@@ -1,6 +1,5 @@
 #include "app/gui/pages/exporter.h"
 
-#include "engine/support/output_file.h"
 #include "views/models/wording.h"
 
 #include <QFileDialog>
@@ -29,9 +28,16 @@ void Exporter::write(const QString& path, const ExportJob& job) {
 }
 
 void Exporter::write(const QString& path, std::function<std::string()> content, const QString& remark) {
-    start(path, remark, [path, content = std::move(content)]() -> std::optional<QString> {
+    stream(
+        path, [content = std::move(content)](OutputFile& file) { file.write(content()); }, remark);
+}
+
+void Exporter::stream(const QString& path, std::function<void(OutputFile&)> fill, const QString& remark) {
+    start(path, remark, [path, fill = std::move(fill)]() -> std::optional<QString> {
         try {
-            writeWholeFile(QFile::encodeName(path).toStdString(), content());
+            OutputFile file(QFile::encodeName(path).toStdString());
+            fill(file);
+            file.commit();
             return std::nullopt;
         } catch (const std::exception& error) {
             return fromUtf8(error.what());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/support/output_file.h"
 #include "views/drawing/export.h"
 #include "views/models/job_slot.h"
 
@@ -15,6 +16,7 @@ public:
     void write(const QString& path, const ExportJob& job);
     // `content` is called in the background. The remark ends the notice that the file is written.
     void write(const QString& path, std::function<std::string()> content, const QString& remark = {});
+    void stream(const QString& path, std::function<void(OutputFile&)> fill, const QString& remark = {});
 
 Q_SIGNALS:
     void notice(const QString& text);

@@ -3,7 +3,6 @@
 #include "app/gui/exports/bookmark_pages.h"
 #include "app/gui/exports/step_pages.h"
 #include "engine/derivation/transcript.h"
-#include "engine/formats/circuit_writers.h"
 #include "engine/relaxation/bufferized_pair.h"
 #include "engine/relaxation/formula_text.h"
 
@@ -68,8 +67,9 @@ void exportBookmarks(const MenuTargets& targets) {
 
 void exportBufferized(const MenuTargets& targets, const QString& suffix) {
     askForPath(targets, suffix, [targets, suffix](const QString& path) {
-        targets.exporter.write(path, [shown = targets.stage.workspace().snapshot(), suffix] {
-            return circuitWriterFor('.' + suffix.toStdString())(bufferizedCircuit(*shown.pair, *shown.result->cuts));
+        targets.exporter.stream(path, [shown = targets.stage.workspace().snapshot(), suffix](OutputFile& file) {
+            writeBufferized(*shown.pair, *shown.result->cuts, writtenFormatOf('.' + suffix.toStdString()),
+                            [&file](std::string_view text) { file.write(text); });
         });
     });
 }

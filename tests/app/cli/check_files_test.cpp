@@ -39,6 +39,25 @@ TEST_F(Cli, TheBufferizedPairAndAFormulaAreWritten) {
     EXPECT_TRUE(failsWith(cli(gatedSample + "--dimacs f.cnf"), "--cut"));
 }
 
+TEST_F(Cli, ALargeBufferizedPairIsGivenUpWithTheRun) {
+    // Each input is buffered up to the gate that reads it: this makes two million buffers.
+    std::string chain = "INPUT(n0)\nOUTPUT(n1500)\n";
+    for (int gate = 1; gate <= 1500; ++gate) {
+        const std::string name = std::to_string(gate);
+        chain.append("INPUT(x").append(name).append(")\nn").append(name).append(" = XOR(n");
+        chain.append(std::to_string(gate - 1)).append(", x").append(name) += ")\n";
+    }
+    m_folder.write("chain.bench", chain);
+    // The report's reader lets the run go on only once it has been told to stop.
+    const CliRun run = shell(R"(mkfifo pipe
+"$CLI" check chain.bench chain.bench --cuts levels --report pipe --bufferized b.blif &
+{ head -c 1 >/dev/null; kill -TERM $!; cat >/dev/null; } <pipe
+wait $!)");
+    EXPECT_EQ(run.status, 2);
+    EXPECT_NE(run.err.find("b.blif: not written"), std::string::npos) << run.err;
+    EXPECT_EQ(std::ranges::count(m_folder.names(), "b.blif"), 0);
+}
+
 TEST_F(Cli, OnlyTheChosenOutputsOfTheChosenModulesAreChecked) {
     m_folder.write("two.v",
                    "module p (input a, output [1:0] y, output z); assign y = a, z = a; endmodule\n"

@@ -8,6 +8,8 @@
 
 #include <filesystem>
 
+#include <set>
+
 namespace cutscope {
 
 namespace {
@@ -81,8 +83,9 @@ TEST(RoundTrip, ARandomCircuitReadsBackInEveryFormat) {
         verilog += plainGateLines(circuit, random, [](auto& op, auto& name, auto& fanins) {
             return std::string(op).append(" (").append(name).append(", ").append(fanins).append(");\n");
         });
-        for (const std::string& text : {bench, verilog + "endmodule", blifText(circuit),
-                                        aigerText(circuit, AigerForm::Ascii), aigerText(circuit, AigerForm::Binary)}) {
+        for (const std::string& text :
+             {bench, verilog + "endmodule", circuitText(circuit, WrittenFormat::Blif),
+              circuitText(circuit, WrittenFormat::AsciiAiger), circuitText(circuit, WrittenFormat::BinaryAiger)}) {
             ASSERT_EQ(outputColumns(parsed(text)), outputColumns(circuit)) << text;
         }
     }
@@ -91,7 +94,8 @@ TEST(RoundTrip, ARandomCircuitReadsBackInEveryFormat) {
 TEST(RoundTrip, LatchesKeepTheirNamesAndResetValues) {
     const Circuit circuit = parsed(".inputs a\n.outputs q\n.latch a p 0\n.latch p q 1\n.latch q r\n");
     for (const std::string& text :
-         {blifText(circuit), aigerText(circuit, AigerForm::Ascii), aigerText(circuit, AigerForm::Binary)}) {
+         {circuitText(circuit, WrittenFormat::Blif), circuitText(circuit, WrittenFormat::AsciiAiger),
+          circuitText(circuit, WrittenFormat::BinaryAiger)}) {
         const Circuit again = parsed(text);
         EXPECT_EQ(outputColumns(again), outputColumns(circuit));
         for (std::size_t latch = 0; latch < circuit.latches.size(); ++latch) {
@@ -101,20 +105,49 @@ TEST(RoundTrip, LatchesKeepTheirNamesAndResetValues) {
     }
 }
 
+// The tables that stand for one wide parity lie on one level, and their inner nets have a dollar.
+static bool skipsNoLevel(const std::string& blif) {
+    std::map<std::string, int> levels;
+    std::istringstream lines(blif);
+    for (std::string line; std::getline(lines, line);) {
+        std::istringstream words(line);
+        const Strings nets{std::istream_iterator<std::string>(words), {}};
+        if (line.starts_with(".names")) {
+            std::set<int> below;
+            std::for_each(nets.begin() + 1, nets.end() - 1, [&](const std::string& net) { below.insert(levels[net]); });
+            if (below.size() > 1) {
+                return false;
+            }
+            levels[nets.back()] =
+                (below.empty() ? 0 : *below.begin()) + (nets.back().find('$') == std::string::npos ? 1 : 0);
+        }
+    }
+    return true;
+}
+
+TEST(RoundTrip, AUsersNameIsNeverTakenForABuffers) {
+    const Circuit circuit = parsed(".inputs a b\n.outputs z\n.names a b a@1\n11 1\n.names a a@1 z\n10 1\n");
+    const CircuitPair pair = pairCircuits(circuit, circuit, PortMatch::Order);
+    std::string text;
+    writeBufferized(pair, levelCuts(pair), WrittenFormat::Blif, [&text](std::string_view more) { text += more; });
+    EXPECT_EQ(outputColumns(parsed(text))[0].substr(0, 4), outputColumns(circuit)[0]);
+}
+
 TEST(RoundTrip, TheBufferizedPairHasBothFunctionsAndSkipsNoLevel) {
     for (unsigned seed = 0; seed < 50; ++seed) {
         std::mt19937 random(seed);
         const Circuit circuit = randomLogic(random, {3, 20, 2});
         const CircuitPair pair = pairCircuits(circuit, rebuilt(circuit, random), PortMatch::Order);
         const Cuts cuts = levelCuts(pair);
-        const Circuit both = bufferizedCircuit(pair, cuts);
-        const std::vector<CutIndex> levels = topologicalLevels(both.netlist);
-        for (SignalId signal = 1; signal < both.netlist.endId(); ++signal) {
-            for (const Literal fanin : both.netlist.fanins(signal)) {
-                ASSERT_EQ(levels[fanin.variable()] + 1, levels[signal]);
-            }
-        }
-        const Strings columns = outputColumns(parsed(blifText(both)));
+        const auto written = [&](WrittenFormat format) {
+            std::string text;
+            writeBufferized(pair, cuts, format, [&text](std::string_view more) { text += more; });
+            return text;
+        };
+        ASSERT_TRUE(skipsNoLevel(written(WrittenFormat::Blif))) << written(WrittenFormat::Blif);
+        const Strings columns = outputColumns(parsed(written(WrittenFormat::Blif)));
+        ASSERT_EQ(outputColumns(parsed(written(WrittenFormat::AsciiAiger))), columns);
+        ASSERT_EQ(outputColumns(parsed(written(WrittenFormat::BinaryAiger))), columns);
         const Strings expected = outputColumns(circuit);
         for (std::size_t row = 0; row < 64; ++row) {
             ASSERT_EQ(columns[0][row], expected[0][row % 8]);
