@@ -160,8 +160,8 @@ ForcingSet forcingSet(const CircuitPair& pair, const CheckResult& result, const 
     return ForcingSearch(pair, result, counterexample).run(budget);
 }
 
-std::vector<Input> counterexamplesBySimulation(const CircuitPair& pair, std::span<const Input> known,
-                                               std::size_t count) {
+std::vector<Input> counterexamplesBySimulation(const CircuitPair& pair, std::span<const Input> known, std::size_t count,
+                                               Budget& budget) {
     constexpr unsigned roundsAtEachDistance = 8;
     const Input centre = known.empty() ? Input(pair.inputs.size()) : known.back();
     std::set<Input> seen(known.begin(), known.end());
@@ -169,7 +169,7 @@ std::vector<Input> counterexamplesBySimulation(const CircuitPair& pair, std::spa
     Random random(known.size());
     // Far ones first, which say more that is new.
     const unsigned rounds = roundsAtEachDistance * (std::bit_width(pair.inputs.size()) + 1);
-    for (unsigned round = 0; round < rounds && found.size() < count; ++round) {
+    for (unsigned round = 0; round < rounds && found.size() < count && !budget.interrupted(); ++round) {
         const Sample sample = sampleAround(pair, centre, 1 + round / roundsAtEachDistance, random);
         for (Word bits = differences(pair, sample); bits != 0 && found.size() < count; bits &= bits - 1) {
             if (const auto [input, isNew] = seen.insert(inputIn(pair, sample, std::countr_zero(bits))); isNew) {
@@ -182,7 +182,7 @@ std::vector<Input> counterexamplesBySimulation(const CircuitPair& pair, std::spa
 
 std::optional<Input> anotherCounterexample(const CircuitPair& pair, const CheckResult& result,
                                            std::span<const Input> known, Budget& budget) {
-    if (const std::vector<Input> found = counterexamplesBySimulation(pair, known, 1); !found.empty()) {
+    if (const std::vector<Input> found = counterexamplesBySimulation(pair, known, 1, budget); !found.empty()) {
         return found[0];
     }
     DifferenceSolver solver(pair, result, budget);

@@ -19,9 +19,10 @@ struct ForcingSet {
 
 ForcingSet forcingSet(const CircuitPair& pair, const CheckResult& result, const Input& counterexample, Budget& budget);
 
-// Up to `count` counterexamples that are none of `known`, from inputs ever nearer to the last of those.
-std::vector<Input> counterexamplesBySimulation(const CircuitPair& pair, std::span<const Input> known,
-                                               std::size_t count);
+// Up to `count` counterexamples that are none of `known`, from inputs ever nearer to the last of those. It spends
+// no steps, and ends when it is interrupted.
+std::vector<Input> counterexamplesBySimulation(const CircuitPair& pair, std::span<const Input> known, std::size_t count,
+                                               Budget& budget);
 
 // One that is none of `known`, replayed. Nothing if there is no other, or the budget has ended.
 std::optional<Input> anotherCounterexample(const CircuitPair& pair, const CheckResult& result,

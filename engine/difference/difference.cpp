@@ -15,7 +15,7 @@ Difference analyzeDifference(const CircuitPair& pair, const CheckResult& result,
     Budget share = budget.share(stepsForForcing + 2 * pair.inputs.size());
     return {counterexample, differingOutputs(pair, replay(pair, counterexample)),
             forcingSet(pair, result, counterexample, share),
-            budget.exhausted() ? std::nullopt : firstDivergence(pair, result, counterexample),
+            budget.exhausted() ? std::nullopt : firstDivergence(pair, result, counterexample, budget),
             findSuspects(pair, all, budget)};
 }
 

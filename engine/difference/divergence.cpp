@@ -77,14 +77,14 @@ CUTSCOPE_WIDEST_VECTORS std::array<int, 4> countValues(std::span<const Sample> s
 
 class DivergenceSearch {
 public:
-    DivergenceSearch(const CircuitPair& pair, const CheckResult& result, const Input& counterexample)
-        : m_pair(pair), m_cuts(*result.cuts) {
+    DivergenceSearch(const CircuitPair& pair, const CheckResult& result, const Input& counterexample, Budget& budget)
+        : m_pair(pair), m_cuts(*result.cuts), m_budget(budget) {
         std::vector<Input> failing{counterexample};
-        std::ranges::move(counterexamplesBySimulation(pair, failing, 63), std::back_inserter(failing));
+        std::ranges::move(counterexamplesBySimulation(pair, failing, 63, budget), std::back_inserter(failing));
         m_samples.push_back(sampleOf(pair, failing));
         m_under = guardValues(result, m_samples[0]);
         Random random;
-        while (m_samples.size() <= uniformSamples) {
+        while (m_samples.size() <= uniformSamples && !budget.interrupted()) {
             m_samples.push_back(sampleAround(pair, counterexample, 1, random));
         }
         for (const Sample& sample : m_samples) {
@@ -107,7 +107,7 @@ public:
                 consider(output.left, Literal(output.right));
             }
         }
-        for (std::size_t index = 0; m_best && index < m_unmatched[0].size(); ++index) {
+        for (std::size_t index = 0; m_best && index < m_unmatched[0].size() && !m_budget.interrupted(); ++index) {
             const SignalId left = m_unmatched[0][index];
             for (const SignalId right : m_unmatched[1]) {
                 // A relation that some counterexamples satisfy is not what goes wrong.
@@ -116,6 +116,9 @@ public:
                     consider(left, Literal(right, apart == 0));
                 }
             }
+        }
+        if (m_budget.interrupted()) {
+            return std::nullopt;
         }
         if (m_best) {
             m_best->under = m_under;
@@ -145,6 +148,7 @@ private:
 
     const CircuitPair& m_pair;
     const Cuts& m_cuts;
+    Budget& m_budget;
     std::vector<Sample> m_samples; // the counterexamples first, and in its lowest bit the given one
     std::vector<Word> m_masks;     // where the guards have their values
     std::vector<Literal> m_under;
@@ -156,8 +160,8 @@ private:
 } // namespace
 
 std::optional<Divergence> firstDivergence(const CircuitPair& pair, const CheckResult& result,
-                                          const Input& counterexample) {
-    return DivergenceSearch(pair, result, counterexample).run();
+                                          const Input& counterexample, Budget& budget) {
+    return DivergenceSearch(pair, result, counterexample, budget).run();
 }
 
 std::string describeDivergence(const CircuitPair& pair, const Divergence& divergence) {
@@ -169,16 +173,23 @@ std::string describeDivergence(const CircuitPair& pair, const Divergence& diverg
     const int percent = static_cast<int>(100 * divergence.agreement);
     const SignalId end = divergence.leftPath.back();
     const auto output = std::ranges::find(pair.outputs, end, &PortPair::left);
+    const std::string how = divergence.agreement == 0 ? " fails on this input and on all simulated ones" + where
+                                                      : " holds on " +
+                                                            (percent == 100 ? "all"
+                                                             : percent == 0 ? "under 1 % of"
+                                                                            : std::to_string(percent) + " % of") +
+                                                            " simulated inputs" + where + " but fails on this one";
     return "At cut " + std::to_string(divergence.cut) + ", " +
-           joined(relationText(pair, Relation::equality(divergence.left, divergence.right))) + " holds on " +
-           (percent == 100 ? "all" : std::to_string(percent) + " % of") + " simulated inputs" + where +
-           " but fails on this one" +
+           joined(relationText(pair, Relation::equality(divergence.left, divergence.right))) + how +
            (output != pair.outputs.end() ? ", and that reaches the output " + output->name + "." : ".");
 }
 
 bool differsAtOrBelow(const CircuitPair& pair, const CheckResult& result, std::span<const SignalId> roots,
                       Budget& budget) {
-    const std::optional<Divergence> divergence = firstDivergence(pair, result, result.counterexample);
+    const std::optional<Divergence> divergence = firstDivergence(pair, result, result.counterexample, budget);
+    if (!divergence) {
+        return false;
+    }
     std::vector<SignalId> places{divergence->left, divergence->right.variable()};
     for (const Suspect& suspect : findSuspects(pair, std::span(&result.counterexample, 1), budget).ranked) {
         if (suspect.fitsItsFanins) {

@@ -18,9 +18,10 @@ struct Divergence {
 };
 
 // The earliest relation that holds on nearly all simulated inputs and fails on this one; if none does, the one that
-// holds most often. Nothing if the input is no counterexample. An estimate by simulation, not a proof.
+// holds most often. Nothing if the input is no counterexample, or the budget is interrupted. An estimate by
+// simulation, not a proof.
 std::optional<Divergence> firstDivergence(const CircuitPair& pair, const CheckResult& result,
-                                          const Input& counterexample);
+                                          const Input& counterexample, Budget& budget);
 
 // "At cut 3, n7′ ≡ n5″ holds on 98 % of simulated inputs but fails on this one, and that reaches the output z."
 std::string describeDivergence(const CircuitPair& pair, const Divergence& divergence);

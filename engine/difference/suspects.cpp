@@ -79,7 +79,7 @@ Suspects findSuspects(const CircuitPair& pair, std::span<const Input> counterexa
         return {{}, counterexamples.size()};
     }
     std::vector<Input> failing(counterexamples.begin(), counterexamples.end());
-    std::ranges::move(counterexamplesBySimulation(pair, counterexamples, counterexamplesWanted - 1),
+    std::ranges::move(counterexamplesBySimulation(pair, counterexamples, counterexamplesWanted - 1, budget),
                       std::back_inserter(failing));
     std::vector<Sample> samples;
     for (std::size_t first = 0; first < failing.size(); first += counterexamplesWanted) {

@@ -11,12 +11,14 @@ import methods
 import pairs
 import peers
 import solvers
+import stops
 
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="./run bench", description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, help="pairs NAME_left.* and NAME_right.*, or a pairs.tsv")
     parser.add_argument("--group", action="append", default=[], help="only this group of the pairs.tsv")
+    parser.add_argument("--stops", action="store_true", help="in place of the race on those pairs, the delay after SIGTERM")
     parser.add_argument("--families", action="store_true", help="the paper's pairs at 32 bits")
     parser.add_argument("--variants", action="store_true", help="the other generated families at 32 bits")
     parser.add_argument("--resyn2", action="store_true", help="both sets with a side resynthesised; needs ABC")
@@ -57,7 +59,9 @@ def run(args: argparse.Namespace, scratch: Path) -> None:
     if args.resyn2:
         plain = pairs.generated(("gated",), scratch, 64) + pairs.generated(pairs.PAPER_FAMILIES + pairs.OTHER_FAMILIES, scratch)
         compare("after synthesis", pairs.resynthesized(plain))
-    if args.folder:
+    if args.folder and args.stops:
+        stops.run(pairs.in_folder(args.folder, args.group), scratch)
+    elif args.folder:
         compare(", ".join(args.group) or args.folder.name, pairs.in_folder(args.folder, args.group))
     if args.growth:
         pairs.growth(scratch, args.limit)

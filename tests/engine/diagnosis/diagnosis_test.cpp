@@ -129,6 +129,17 @@ TEST(Diagnosis, TellsTheCausesApart) {
     EXPECT_EQ(Studied(familyPair("gated", 3), {}).diagnosisOf(2).cause, Cause::Terminated);
 }
 
+TEST(Diagnosis, NamesNoCauseOnceItsBudgetHasEnded) {
+    Studied study(familyPair("gated", 16));
+    std::stop_source stop;
+    stop.request_stop();
+    Budget ended(stop.get_token());
+    ASSERT_EQ(study.diagnosisOf(12).cause, Cause::Misaligned);
+    const Diagnosis diagnosis = diagnose(study.pair, study.result, study.options, 12, ended);
+    EXPECT_EQ(diagnosis.headline, "No cause yet");
+    EXPECT_EQ(diagnosis.next, NextStep::None);
+}
+
 // The left side takes the parity of its inputs in two groups of eight, and the right side all at once.
 TEST(Diagnosis, NamesTheSignalsOfAWideRelation) {
     std::string inputs;

@@ -28,6 +28,21 @@ bool forcesDifference(const CircuitPair& pair, const ExhaustivePair& oracle, std
     return true;
 }
 
+TEST(Difference, NoSearchGoesOnOnceTheRunIsStopped) {
+    const std::string start = "INPUT(a)\nINPUT(b)\nINPUT(c)\nOUTPUT(z)\nz = XOR(n, a)\n";
+    const CircuitPair pair = benchPair(start + "n = AND(a, b)", start + "n = OR(a, b)");
+    std::stop_source stop;
+    Budget budget(stop.get_token());
+    const CheckResult result = check(pair, {}, budget);
+    const Difference whole = analyzeDifference(pair, result, result.counterexample, {}, budget);
+    ASSERT_TRUE(whole.divergence && !whole.suspects.ranked.empty());
+    stop.request_stop();
+    const Difference stopped = analyzeDifference(pair, result, result.counterexample, {}, budget);
+    EXPECT_FALSE(stopped.divergence);
+    EXPECT_TRUE(stopped.suspects.ranked.empty());
+    EXPECT_FALSE(anotherCounterexample(pair, result, std::span(&result.counterexample, 1), budget));
+}
+
 TEST(Difference, AgreesWithBruteForceOnSeededPairs) {
     int different = 0;
     for (unsigned seed = 1; seed < 240; seed += 2) {
