@@ -1,4 +1,11 @@
+find_package(CLI11 2.1 REQUIRED)
+
 cutscope_library(cutscope_options options USES cutscope_methods)
+target_link_libraries(cutscope_options PRIVATE CLI11::CLI11)
+target_compile_definitions(cutscope_options PRIVATE CUTSCOPE_VERSION="${PROJECT_VERSION}")
+# CLI11 is slow to optimise, and runs once.
+target_compile_options(cutscope_options PRIVATE $<$<CONFIG:Release>:-O1>)
+
 add_subdirectory(cli)
 if(CUTSCOPE_WINDOW)
     add_subdirectory(session)

@@ -1,15 +1,12 @@
-// The only file that includes CLI11, which is slow to compile.
 #include "app/cli/command_line.h"
 
 #include "app/cli/console.h"
 #include "app/options/check_flags.h"
+#include "app/options/parser.h"
 #include "engine/circuit/generators.h"
 
-#include <CLI/App.hpp>
-#include <CLI/Config.hpp>
-#include <CLI/Formatter.hpp>
-
 #include <deque>
+#include <iomanip>
 
 namespace cutscope {
 
@@ -43,93 +40,60 @@ constexpr const char* explainFooter = R"(Example:
 
 Exit codes: 0 terminated, 1 not terminated, 2 error, 3 undecided.)";
 
-CLI::App& addCommand(CLI::App& app, const std::string& name, const std::string& description, CommandLine& line) {
-    CLI::App& command = *app.add_subcommand(name, description);
-    const auto limit = [&line](const std::string& text) {
-        line.seconds = parseAmount<double>(text, "--time-limit takes a number of seconds, such as 60 or 0.5");
-    };
-    command.add_option_function<std::string>("--time-limit", limit, "Stop after this long")->type_name("SECONDS");
-    return command;
+std::vector<Flag> operator+(std::vector<Flag> flags, const std::vector<Flag>& more) {
+    flags.insert(flags.end(), more.begin(), more.end());
+    return flags;
 }
 
-CLI::Option* addFile(CLI::App& command, const std::string& flag, std::optional<std::string>& target,
-                     const std::string& description) {
-    const auto read = [&target](const std::string& path) { target = path; };
-    return command.add_option_function<std::string>(flag, read, description)->type_name("FILE");
+std::vector<Flag> pairOptions(CheckCommand& check) {
+    return std::vector{textFlag("LEFT", "", check.left,
+                                "A circuit in AIGER, BLIF, BENCH, PLA, Verilog or Yosys's JSON, plain or gzip"),
+                       textFlag("RIGHT", "", check.right, "The circuit to compare it with")} +
+           pairFlags(check.pair) + checkFlags(check.options, allStrategyChoices) +
+           std::vector{textFlag("--blocks", "FILE", check.blocks, "The partition for the strategy blocks"),
+                       textFlag("--report", "FILE", check.report, "Write the cuts and their formulas as JSON")};
 }
 
-void addFlags(CLI::App& command, const std::vector<Flag>& flags) {
-    for (const Flag& flag : flags) {
-        const auto take = flag.take;
-        if (flag.valueName.empty()) {
-            command.add_flag_callback(
-                flag.name, [take] { take({}); }, flag.help);
-        } else {
-            command
-                .add_option_function<std::string>(flag.name, take,
-                                                  flag.help + (flag.repeats ? "; may be repeated" : ""))
-                ->type_name(flag.valueName)
-                ->trigger_on_parse(flag.repeats);
+Command checkCommand(CheckCommand& check, CommandLine& line) {
+    const std::vector own{
+        switchFlag("--verdict-only", check.options.verdictOnly, "Stop at the verdict and a counterexample"),
+        textFlag("--summary", "FILE", check.summary, "Write the verdict and its assumptions as JSON, on every exit"),
+        textFlag("--proof", "PREFIX", check.proof, "Write the miter as PREFIX.cnf, and its refutation as PREFIX.drat"),
+        textFlag("--bufferized", "FILE", check.bufferized, "Write the bufferized pair as .blif, .aag or .aig"),
+        cutFlag(check.cut, "The cut whose formula --dimacs writes"),
+        textFlag("--dimacs", "FILE", check.dimacs, "Write a cut's formula as DIMACS"),
+        textFlag("--difference", "FILE", check.differenceFile, "For a different pair, write what is printed"),
+        textFlag("--vcd", "FILE", check.vcd, "For a different pair, write every signal's value as VCD"),
+        textFlag("--testbench", "FILE", check.testbench, "For a different pair, write a Verilog testbench")};
+    const auto finish = [&] {
+        if (check.cut.has_value() != check.dimacs.has_value()) {
+            throw std::invalid_argument(check.cut ? "--cut requires --dimacs" : "--dimacs requires --cut");
         }
-    }
-}
-
-template <typename Cut>
-CLI::Option* addCut(CLI::App& command, Cut& target, const std::string& description) {
-    const auto read = [&target](const std::string& text) {
-        target = parseAmount<CutIndex>(text, "--cut takes a whole number from 0");
+        line.command = check;
     };
-    return command.add_option_function<std::string>("--cut", read, description)->type_name("N");
+    return {"check", "Prove two circuits equivalent, or show how they differ", pairOptions(check) + own, checkFooter,
+            finish};
 }
 
-void addPairOptions(CLI::App& command, CheckCommand& check) {
-    command
-        .add_option("LEFT", check.left, "A circuit in AIGER, BLIF, BENCH, PLA, Verilog or Yosys's JSON, plain or gzip")
-        ->required()
-        ->type_name("");
-    command.add_option("RIGHT", check.right, "The circuit to compare it with")->required()->type_name("");
-    addFlags(command, pairFlags(check.pair));
-    addFlags(command, checkFlags(check.options, allStrategyChoices));
-    addFile(command, "--blocks", check.blocks, "The partition for the strategy blocks");
-    addFile(command, "--report", check.report, "Write the cuts and their formulas as JSON");
+Command explainCommand(ExplainCommand& explain, CommandLine& line) {
+    const std::vector own{
+        cutFlag(explain.check.cut, "The cut to explain (required)"),
+        switchFlag("--run-on", explain.runOn, "Then add clauses until no witness is left"),
+        textFlag("--pqe", "FILE", explain.problem, "Write what the cut still lacks as a PQE problem")};
+    const auto finish = [&] {
+        if (!explain.check.cut) {
+            throw std::invalid_argument("--cut is required");
+        }
+        explain.cut = *explain.check.cut;
+        line.command = explain;
+    };
+    return {"explain", "Say why a cut has not terminated", pairOptions(explain.check) + own, explainFooter, finish};
 }
 
-void addCheck(CLI::App& app, CheckCommand& check, CommandLine& line) {
-    CLI::App& command = addCommand(app, "check", "Prove two circuits equivalent, or show how they differ", line);
-    addPairOptions(command, check);
-    command.add_flag("--verdict-only", check.options.verdictOnly, "Stop at the verdict and a counterexample");
-    addFile(command, "--summary", check.summary, "Write the verdict and its assumptions as JSON, on every exit");
-    addFile(command, "--proof", check.proof, "Write the miter as PREFIX.cnf, and its refutation as PREFIX.drat")
-        ->type_name("PREFIX");
-    addFile(command, "--bufferized", check.bufferized, "Write the bufferized pair as .blif, .aag or .aig");
-    CLI::Option* cut = addCut(command, check.cut, "The cut whose formula --dimacs writes");
-    cut->needs(addFile(command, "--dimacs", check.dimacs, "Write a cut's formula as DIMACS")->needs(cut));
-    addFile(command, "--difference", check.differenceFile, "For a different pair, write what is printed");
-    addFile(command, "--vcd", check.vcd, "For a different pair, write every signal's value as VCD");
-    addFile(command, "--testbench", check.testbench, "For a different pair, write a Verilog testbench");
-    command.footer(checkFooter)->callback([&] { line.command = check; });
-}
-
-void addExplain(CLI::App& app, ExplainCommand& explain, CommandLine& line) {
-    CLI::App& command = addCommand(app, "explain", "Say why a cut has not terminated", line);
-    addPairOptions(command, explain.check);
-    addCut(command, explain.cut, "The cut to explain")->required();
-    command.add_flag("--run-on", explain.runOn, "Then add clauses until no witness is left");
-    addFile(command, "--pqe", explain.problem, "Write what the cut still lacks as a PQE problem");
-    command.footer(explainFooter)->callback([&] { line.command = explain; });
-}
-
-void addGenerate(CLI::App& app, GenerateCommand& generate, CommandLine& line) {
-    CLI::App& command = addCommand(app, "generate", "Write a pair of circuits to try the methods on", line);
+Command generateCommand(GenerateCommand& generate, CommandLine& line) {
     const auto bits = [&generate](const std::string& text) {
         generate.bits = parseAmount<int>(text, "BITS is a whole number, such as 16");
     };
-    command.add_option("FAMILY", generate.family, "One of the families below")->required()->type_name("");
-    command.add_option_function<std::string>("BITS", bits, "The width of an operand")->required()->type_name("");
-    command.add_option("PREFIX", generate.prefix, "Writes PREFIX_left.bench and PREFIX_right.bench")
-        ->required()
-        ->type_name("");
-    addFlags(command, {countFlag("--elements", "N", generate.elements, "The length of a fifo")});
     std::ostringstream footer;
     footer << "Families:\n" << std::left;
     for (const Family& family : families()) {
@@ -138,54 +102,59 @@ void addGenerate(CLI::App& app, GenerateCommand& generate, CommandLine& line) {
     footer << "  blocks     BITS blocks of one specification in two codes; also writes PREFIX.blocks\n"
            << "  fifo       a buffer with latches, correct on the left and with a bug on the right\n";
     footer << "\nExample:\n  cutscope-cli generate gated 16 gated16";
-    command.footer(footer.str())->callback([&] { line.command = generate; });
+    return {"generate",
+            "Write a pair of circuits to try the methods on",
+            {textFlag("FAMILY", "", generate.family, "One of the families below"),
+             {"BITS", "", "The width of an operand", bits},
+             textFlag("PREFIX", "", generate.prefix, "Writes PREFIX_left.bench and PREFIX_right.bench"),
+             countFlag("--elements", "N", generate.elements, "The length of a fifo")},
+            footer.str(),
+            [&] { line.command = generate; }};
 }
 
-void addPqe(CLI::App& app, PqeCommand& pqe, CommandLine& line) {
-    CLI::App& command = addCommand(app, "pqe", "Take clauses out of the scope of a quantifier", line);
-    command.add_option("FILE", pqe.file, "QDIMACS; 'c take-out 1 3 0' names the clauses")->required()->type_name("");
-    addFlags(command, {solverFlag(pqe.options.solver, "The PQE solver")});
-    command.add_flag("--decide", pqe.options.decide, "Only ask whether the clauses are redundant as they stand");
-    command.add_flag("--noise", pqe.noise, "Mark the clauses that the rest of the formula implies alone");
-    const auto trace = [&pqe](const std::string& path) { pqe.trace = path; };
-    command.add_option_function<std::string>("--trace", trace, "Write each step as a line of JSON")->type_name("FILE");
-    command.footer(pqeFooter)->callback([&] { line.command = pqe; });
+Command pqeCommand(PqeCommand& pqe, CommandLine& line) {
+    return {"pqe",
+            "Take clauses out of the scope of a quantifier",
+            {textFlag("FILE", "", pqe.file, "QDIMACS; 'c take-out 1 3 0' names the clauses"),
+             solverFlag(pqe.options.solver, "The PQE solver"),
+             switchFlag("--decide", pqe.options.decide, "Only ask whether the clauses are redundant as they stand"),
+             switchFlag("--noise", pqe.noise, "Mark the clauses that the rest of the formula implies alone"),
+             textFlag("--trace", "FILE", pqe.trace, "Write each step as a line of JSON")},
+            pqeFooter,
+            [&] { line.command = pqe; }};
 }
 
-void addParameter(CLI::App& command, const MethodParameter& parameter, MethodRequest& request) {
+Flag parameterFlag(const MethodParameter& parameter, MethodRequest& request) {
     using Kind = MethodParameter::Kind;
-    const std::string flag = "--" + parameter.name;
+    const std::string name = "--" + parameter.name;
     if (parameter.kind == Kind::Flag) {
-        command.add_flag_callback(
-            flag, [&] { request.settings[parameter.name] = "on"; }, parameter.help);
-        return;
+        return {name, "", parameter.help, [&](const std::string&) { request.settings[parameter.name] = "on"; }};
     }
     std::string type = parameter.kind == Kind::Count ? "N" : parameter.choices.empty() ? "TEXT" : "";
     for (const std::string& choice : parameter.choices) {
         type += (type.empty() ? "" : "|") + choice;
     }
-    const auto read = [&](const CLI::results_t& values) {
-        request.settings[parameter.name] = CLI::detail::join(values, ";");
-        return true;
+    const auto take = [&](const std::string& value) {
+        const auto [setting, isFirst] = request.settings.try_emplace(parameter.name, value);
+        setting->second += isFirst ? "" : ";" + value;
     };
-    const std::string help =
-        parameter.help + (parameter.fallback.empty() ? "" : " (default: " + parameter.fallback + ")");
-    CLI::Option* option = command.add_option(flag, read, help)->type_name(type);
-    if (parameter.kind == Kind::Texts || parameter.kind == Kind::Signal) {
-        option->expected(1, -1)->allow_extra_args();
-    }
+    return {.name = name,
+            .valueName = type,
+            .help = parameter.help + (parameter.fallback.empty() ? "" : " (default: " + parameter.fallback + ")"),
+            .take = take,
+            .takesSeveral = parameter.kind == Kind::Texts || parameter.kind == Kind::Signal};
 }
 
-void addMethod(CLI::App& app, const Method& method, MethodRequest& request, CommandLine& line) {
+Command methodCommand(const Method& method, MethodRequest& request, CommandLine& line) {
     request = {method.name, std::vector<MethodFile>(method.files.size()), {}};
-    CLI::App& command = addCommand(app, method.name, method.summary, line);
+    std::vector<Flag> flags;
     std::string example = "Example:\n  cutscope-cli " + method.name;
     for (std::size_t file = 0; file < method.files.size(); ++file) {
-        command.add_option(method.files[file], request.files[file].name)->required()->type_name("");
+        flags.push_back(textFlag(method.files[file], "", request.files[file].name, ""));
         example += " samples/" + method.sample.files[file].name;
     }
     for (const MethodParameter& parameter : method.parameters) {
-        addParameter(command, parameter, request);
+        flags.push_back(parameterFlag(parameter, request));
     }
     for (const auto& [name, value] : method.sample.settings) {
         example += " --" + name +
@@ -193,59 +162,37 @@ void addMethod(CLI::App& app, const Method& method, MethodRequest& request, Comm
                     : value.find(' ') == std::string::npos ? " " + value
                                                            : " '" + value + "'");
     }
-    if (!method.files[0].ends_with(".cnf")) {
-        addFlags(command, readingFlags(request.reading));
-    }
-    command.footer(example)->callback([&] { line.command = request; });
-}
-
-[[noreturn]] void failOnUsage(const CLI::App& app, const CLI::ParseError& error) {
-    const std::vector<CLI::App*> chosen = app.get_subcommands();
-    if (!chosen.empty()) {
-        throw std::invalid_argument(std::string(error.what()) + "; see cutscope-cli " + chosen[0]->get_name() +
-                                    " --help");
-    }
-    std::string message = app.remaining().empty() ? "name a command" : "'" + app.remaining()[0] + "' is no command";
-    const char* separator = "; choose one of ";
-    for (const CLI::App* command : app.get_subcommands({})) {
-        message.append(std::exchange(separator, ", ")).append(command->get_name());
-    }
-    throw std::invalid_argument(message + ", or see cutscope-cli --help");
+    return {method.name, method.summary,
+            method.files[0].ends_with(".cnf") ? flags : flags + readingFlags(request.reading), example,
+            [&] { line.command = request; }};
 }
 
 } // namespace
 
 std::optional<CommandLine> parseCommandLine(int argc, const char* const* argv) {
-    CLI::App app("Equivalence checking by logic relaxation.", "cutscope-cli");
-    app.set_version_flag("--version", std::string("cutscope-cli " CUTSCOPE_VERSION));
-    app.get_formatter()->column_width(28);
     CommandLine line;
     CheckCommand check;
     ExplainCommand explain;
     GenerateCommand generate;
     PqeCommand pqe;
-    addCheck(app, check, line);
-    addExplain(app, explain, line);
-    addGenerate(app, generate, line);
-    addPqe(app, pqe, line);
+    std::vector commands{checkCommand(check, line), explainCommand(explain, line), generateCommand(generate, line),
+                         pqeCommand(pqe, line)};
     std::deque<MethodRequest> requests;
     for (const Method& method : methods()) {
         if (!method.isStrategy) {
-            addMethod(app, method, requests.emplace_back(), line);
+            commands.push_back(methodCommand(method, requests.emplace_back(), line));
         }
     }
-    app.require_subcommand(1)->footer(programFooter);
-    try {
-        app.parse(argc, argv);
-    } catch (const CLI::Success& request) {
-        std::ostringstream answer;
-        app.exit(request, answer, answer);
-        printResult(answer.str());
+    const auto limit = [&line](const std::string& text) {
+        line.seconds = parseAmount<double>(text, "--time-limit takes a number of seconds, such as 60 or 0.5");
+    };
+    for (Command& command : commands) {
+        command.flags.insert(command.flags.begin(), {"--time-limit", "SECONDS", "Stop after this long", limit});
+    }
+    const Command program{"cutscope-cli", "Equivalence checking by logic relaxation.", {}, programFooter};
+    if (const std::optional<std::string> answer = parseArguments({argv + 1, argv + argc}, program, commands)) {
+        printResult(*answer);
         return std::nullopt;
-    } catch (const CLI::ParseError& error) {
-        failOnUsage(app, error);
-    } catch (const std::invalid_argument& error) {
-        failOnUsage(app, CLI::ValidationError(error.what()));
     }
     return line;
 }

@@ -1,23 +1,9 @@
 #pragma once
 
-#include "engine/circuit/circuit_pair.h"
-#include "engine/formats/pairing.h"
+#include "app/options/flag.h"
 #include "engine/formats/read_circuit.h"
 
-#include <array>
-#include <functional>
-
 namespace cutscope {
-
-// One option of a command line.
-struct Flag {
-    std::string name;      // with its dashes
-    std::string valueName; // empty for a switch
-    std::string help;
-    // Throws std::invalid_argument for a value that it does not take.
-    std::function<void(const std::string&)> take;
-    bool repeats = false;
-};
 
 // How two circuits are read and paired.
 struct PairArguments {

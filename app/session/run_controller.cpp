@@ -68,7 +68,7 @@ void RunController::resume() {
         return;
     }
     const std::shared_ptr<const CheckResult> earlier = snapshot().result;
-    if (m_options.strategy != Strategy::Auto && earlier->limitHit != Limit::Stopped) {
+    if (!m_options.sweeps() && earlier->limitHit != Limit::Stopped) {
         m_options.stepsPerCut = growthOnResuming * std::clamp<std::uint64_t>(m_options.stepsPerCut, 1, mostStepsPerCut);
     }
     start(false, earlier);

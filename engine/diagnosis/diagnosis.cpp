@@ -51,8 +51,7 @@ std::vector<UndefinedSignal> undefinedOn(const CircuitPair& pair, const CheckRes
 
 std::vector<Relation> relationsOnAnyCut(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run,
                                         Budget& budget) {
-    const bool isAtHand =
-        run.strategy == Strategy::Auto && run.cuts == CutMode::Aligned && result.verdict != Verdict::Undecided;
+    const bool isAtHand = run.sweeps() && run.cuts == CutMode::Aligned && result.verdict != Verdict::Undecided;
     return isAtHand || budget.exhausted() ? result.relations : quickRelations(pair, budget);
 }
 
@@ -82,8 +81,7 @@ Cause causeOf(const CircuitPair& pair, const CheckResult& result, const CheckOpt
     const bool mostHaveRelatives = 2 * withRelative > undefined.size();
     const bool ranOut = std::ranges::count(std::span(result.summaries).first(diagnosis.cut + 1), CutStatus::Open,
                                            &CutSummary::status) > 0;
-    if (ranOut && (run.strategy != Strategy::Auto || mostHaveRelatives) &&
-        (run.cuts == CutMode::Aligned || !mostHaveRelatives)) {
+    if (ranOut && (!run.sweeps() || mostHaveRelatives) && (run.cuts == CutMode::Aligned || !mostHaveRelatives)) {
         return Cause::HardCall;
     }
     if (result.verdict == Verdict::Different && (!mostHaveRelatives || run.cuts == CutMode::Aligned)) {

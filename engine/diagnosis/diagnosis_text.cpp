@@ -31,7 +31,7 @@ std::string exampleOf(const CircuitPair& pair, const Diagnosis& diagnosis, const
 std::string budgetSentence(const CheckResult& result, const CheckOptions& run, CutIndex cut) {
     const auto open =
         std::ranges::find(result.summaries, CutStatus::Open, &CutSummary::status) - result.summaries.begin();
-    if (run.strategy == Strategy::Auto) {
+    if (run.sweeps()) {
         return "The run ended or paused before it had proved this cut's relations, in a SAT call that is hard or still "
                "to come.";
     }
@@ -79,7 +79,7 @@ void putIntoWords(const CircuitPair& pair, const CheckResult& result, const Chec
             lacking +
                 ": what ties the two sides together here takes more signals than this strategy looks at together." +
                 exampleOf(pair, diagnosis, byWidth),
-            run.strategy == Strategy::Auto ? NextStep::RunOn : NextStep::UseAuto);
+            run.sweeps() ? NextStep::RunOn : NextStep::UseAuto);
     case Cause::HardCall:
         return say("The budget ran out in a hard call", budgetSentence(result, run, diagnosis.cut), NextStep::Resume);
     case Cause::Different:

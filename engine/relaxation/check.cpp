@@ -49,7 +49,7 @@ CheckResult resume(const CircuitPair& pair, const CheckOptions& options, const C
         return judgeCircuits(pair, judgeByCorrelations(pair, *options.partition,
                                                        deriveCorrelations(pair, *options.partition, budget), budget));
     }
-    return judgeCircuits(pair, options.strategy != Strategy::Auto ? checkByPqe(pair, options, earlier, budget, watcher)
+    return judgeCircuits(pair, !options.sweeps() ? checkByPqe(pair, options, earlier, budget, watcher)
                                : options.verdictOnly
                                    ? verdictByAuto(pair, budget)
                                    : checkAuto(pair, options.cuts, earlier.relations, budget, watcher));

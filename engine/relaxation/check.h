@@ -22,6 +22,8 @@ struct CheckOptions {
     // Under `auto`, no formula is built, and the other outputs are not settled once one differs.
     bool verdictOnly = false;
 
+    // Relations come from a sweep of the whole pair, not from PQE cut by cut within `stepsPerCut`.
+    bool sweeps() const { return strategy == Strategy::Auto; }
     bool operator==(const CheckOptions&) const = default;
 };
 

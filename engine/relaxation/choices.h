@@ -20,6 +20,13 @@ const char* nameOf(const std::array<Choice<Value>, count>& table, Value value) {
     return std::ranges::find(table, value, &Choice<Value>::value)->name;
 }
 
+template <typename Value, std::size_t count>
+std::vector<std::string> namesOf(const std::array<Choice<Value>, count>& table) {
+    std::vector<std::string> names;
+    std::ranges::transform(table, std::back_inserter(names), &Choice<Value>::name);
+    return names;
+}
+
 inline constexpr std::array strategyChoices{
     Choice<Strategy>{Strategy::Auto, "auto", "Finds related signals by simulation, then proves each relation"},
     Choice<Strategy>{Strategy::Exact, "exact",

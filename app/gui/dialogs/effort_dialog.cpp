@@ -6,8 +6,8 @@
 namespace cutscope {
 
 EffortDialog::EffortDialog(RunController& runs, QWidget* parent)
-    : FormDialog("Effort", "For the strategies exact and local. A cut that uses up its steps stays open.", "Run Again",
-                 parent) {
+    : FormDialog("Effort", "For the strategies exact, local and range. A cut that uses up its steps stays open.",
+                 "Run Again", parent) {
     constexpr std::uint64_t mostSteps = 2'000'000'000;
     auto* steps = new QSpinBox;
     steps->setObjectName("steps");

@@ -1,119 +1,73 @@
 #include "app/gui/window/command_line.h"
 
 #include "app/options/check_flags.h"
+#include "app/options/parser.h"
 #include "app/session/paths.h"
 #include "app/session/work_files.h"
-
-#include <QCommandLineParser>
 
 namespace cutscope {
 
 namespace {
-constexpr const char* usageText = R"(Usage: cutscope [LEFT RIGHT | FILE.pqe | FILE.cutscope] [OPTIONS]
+constexpr const char* windowDescription =
+    R"(Opens two circuits (AIGER, BLIF, BENCH, PLA, Verilog or Yosys's JSON), a PQE problem or saved work
+in the window, or the first lesson if no file is named. The options are for two circuits.)";
 
-Opens two circuits (AIGER, BLIF, BENCH, PLA, Verilog or Yosys's JSON), a PQE problem or saved work
-in the window, or the first lesson if no file is named. The options are for two circuits.
-
-%1  --export OUT            write the drawing to OUT.svg, .png or .pdf and exit; needs no display.
-                          For FILE.cutscope, write a page for each bookmark to OUT.pdf
-  --cut N                 the cut that --export shows (default: a middle one)
-  -h, --help              show this help
-  --version               show the version
-
-Example:
+constexpr const char* windowFooter = R"(Examples:
   cutscope old.v new.blif --export cut.pdf --cut 3
-)";
+  cutscope lesson.cutscope --export slides.pdf)";
 
-[[noreturn]] void rejectUsage(const QString& cause) {
-    throw std::invalid_argument(cause.toStdString() + "; see cutscope --help");
-}
-
-QString bareName(const Flag& flag) {
-    return QString::fromStdString(flag.name.substr(flag.name.find_first_not_of('-')));
-}
-
-QString usage(const std::vector<Flag>& flags) {
-    constexpr int column = 24;
-    QString lines;
-    for (const Flag& flag : flags) {
-        lines += "  " + QString::fromStdString(flag.name + " " + flag.valueName + " ").leftJustified(column) +
-                 QString::fromStdString(flag.help) + '\n';
+void refuseOddExport(const WindowCommandLine& line) {
+    if (line.exportPath && !line.document && !(line.file && hasEnding(*line.file, {".cutscope"}))) {
+        throw std::invalid_argument("--export needs two circuits, or a .cutscope file");
     }
-    return QString(usageText).arg(lines);
-}
-
-void takeFlags(const QCommandLineParser& parser, const std::vector<Flag>& flags) {
-    for (const Flag& flag : flags) {
-        try {
-            const bool isOn = flag.valueName.empty() && parser.isSet(bareName(flag));
-            for (const QString& value : isOn ? QStringList{""} : parser.values(bareName(flag))) {
-                flag.take(pathBytes(value));
-            }
-        } catch (const std::invalid_argument& error) {
-            rejectUsage(error.what());
-        }
+    if (line.exportPath && line.file && !line.exportPath->endsWith(".pdf", Qt::CaseInsensitive)) {
+        throw std::invalid_argument("saved work is exported as OUT.pdf");
     }
-}
-
-void readExportFlags(const QCommandLineParser& parser, WindowCommandLine& line) {
-    if (parser.isSet("export")) {
-        line.exportPath = parser.value("export");
-        if (!line.document && !(line.file && hasEnding(*line.file, {".cutscope"}))) {
-            rejectUsage("--export needs two circuits, or a .cutscope file");
-        }
-        if (line.file && !line.exportPath->endsWith(".pdf", Qt::CaseInsensitive)) {
-            rejectUsage("saved work is exported as OUT.pdf");
-        }
-    }
-    if (parser.isSet("cut")) {
-        bool isNumber = false;
-        line.cut = parser.value("cut").toInt(&isNumber);
-        if (!isNumber || line.cut < 0) {
-            rejectUsage("--cut takes a number from 0, not '" + parser.value("cut") + '\'');
-        }
-        if (!line.exportPath) {
-            rejectUsage("--cut goes with --export");
-        }
+    if (line.cut && !line.exportPath) {
+        throw std::invalid_argument("--cut goes with --export");
     }
 }
 } // namespace
 
 WindowCommandLine parseWindowCommandLine(const QStringList& arguments) {
-    QCommandLineParser parser;
-    parser.addOption(QCommandLineOption(QStringList{"h", "help"}));
-    parser.addOption(QCommandLineOption("version"));
     PairArguments pair;
     WindowCommandLine line;
-    std::vector<Flag> flags = pairFlags(pair);
-    std::ranges::move(checkFlags(line.options, strategyChoices), std::back_inserter(flags));
-    for (const Flag& flag : flags) {
-        parser.addOption({bareName(flag), "", QString::fromStdString(flag.valueName)});
+    Command program{"cutscope", windowDescription, pairFlags(pair), windowFooter};
+    std::ranges::move(checkFlags(line.options, strategyChoices), std::back_inserter(program.flags));
+    program.flags.push_back(cutFlag(line.cut, "The cut that --export shows (default: a middle one)"));
+    std::string flagOfAPair;
+    for (Flag& flag : program.flags) {
+        flag.take = [&flagOfAPair, name = flag.name, take = flag.take](const std::string& value) {
+            flagOfAPair = name;
+            take(value);
+        };
     }
-    for (const char* flag : {"export", "cut"}) {
-        parser.addOption({flag, "", "value"});
-    }
-    if (!parser.parse(arguments)) {
-        rejectUsage(parser.errorText().chopped(1));
-    }
-    if (parser.isSet("help") || parser.isSet("version")) {
-        line.answer = parser.isSet("help") ? usage(flags) : "cutscope " CUTSCOPE_VERSION "\n";
-        return line;
-    }
-    takeFlags(parser, flags);
-    const QStringList files = parser.positionalArguments();
-    if (files.size() == 2) {
-        line.document = Document::onDisk(files[0], files[1], pair);
-    } else if (files.size() == 1 && WorkFiles::opensAlone(files[0])) {
-        line.file = files[0];
-        for (const QString& flag : parser.optionNames()) {
-            if (flag != "export") {
-                rejectUsage("--" + flag + " goes with two circuits");
-            }
+    QStringList files;
+    program.flags.push_back(
+        {"--export", "OUT",
+         "Write the drawing to OUT.svg, .png or .pdf, or saved work's bookmarks to OUT.pdf, and exit",
+         [&](const std::string& path) { line.exportPath = pathText(path); }});
+    program.flags.push_back({.name = "FILES",
+                             .valueName = "",
+                             .help = "LEFT RIGHT, or FILE.pqe, or FILE.cutscope",
+                             .take = [&](const std::string& path) { files << pathText(path); },
+                             .takesSeveral = true});
+    program.finish = [&] {
+        if (files.size() == 2) {
+            line.document = Document::onDisk(files[0], files[1], pair);
+        } else if (files.size() == 1 && WorkFiles::opensAlone(files[0])) {
+            line.file = files[0];
+        } else if (!files.isEmpty()) {
+            throw std::invalid_argument("name two circuits, one .pqe or .cutscope file, or none");
         }
-    } else if (!files.isEmpty()) {
-        rejectUsage("name two circuits, one .pqe or .cutscope file, or none");
-    }
-    readExportFlags(parser, line);
+        if (line.file && !flagOfAPair.empty()) {
+            throw std::invalid_argument(flagOfAPair + " goes with two circuits");
+        }
+        refuseOddExport(line);
+    };
+    std::vector<std::string> words;
+    std::ranges::transform(arguments.mid(1), std::back_inserter(words), pathBytes);
+    line.answer = QString::fromStdString(parseArguments(std::move(words), program).value_or(""));
     return line;
 }
 

@@ -76,7 +76,7 @@ void Toolbar::addOptions(RunController& runs, const Stage& stage) {
         cuts->setValue(runs.options().cuts);
         solver->setValue(runs.options().solver);
         for (qsizetype i = 0; i < parts.size(); ++i) {
-            const bool applies = i < parts.size() - 2 || runs.options().strategy != Strategy::Auto;
+            const bool applies = i < parts.size() - 2 || !runs.options().sweeps();
             parts[i]->setVisible(applies && stage.showsPair());
         }
     };

@@ -1,4 +1,5 @@
 #include "engine/methods/reports/method_run.h"
+#include "engine/relaxation/choices.h"
 #include "engine/support/text.h"
 
 namespace cutscope {
@@ -16,12 +17,12 @@ MethodRequest sampleOf(std::initializer_list<const char*> names, std::map<std::s
 }
 
 std::vector<Method> makeCatalog() {
-    const MethodParameter solver{"solver", ParameterKind::Choice,   "Solver", "The PQE solver",
-                                 "sat",    {"sat", "start", "dseq"}};
+    const MethodParameter solver{"solver", ParameterKind::Choice, "Solver", "The PQE solver",
+                                 "sat",    namesOf(solverChoices)};
     const MethodParameter match{"match", ParameterKind::Choice, "Pair ports by", "How ports pair",
-                                "name",  {"name", "order"}};
+                                "name",  namesOf(matchChoices)};
     const MethodParameter cuts{"cuts",    ParameterKind::Choice, "Cuts", "Where the cuts lie",
-                               "aligned", {"aligned", "levels"}};
+                               "aligned", namesOf(cutChoices)};
     const MethodParameter cut{"cut", ParameterKind::Count, "Cut", "The cut", "1"};
     std::vector<Method> all{
         {"range",
