@@ -3,6 +3,7 @@
 #include "views/models/mishap.h"
 
 #include <QCoreApplication>
+#include <QScopeGuard>
 
 #include <utility>
 
@@ -21,7 +22,29 @@ void JobSlot::abandon() {
 
 void JobSlot::start(std::function<void(const Job&)> work) {
     abandon();
-    startBeside(std::move(work));
+    const std::scoped_lock lock(m_mutex);
+    startBeside([this, work = std::move(work), start = ++m_starts](const Job& job) {
+        if (takeTurn(start)) {
+            const auto turn = qScopeGuard([this] { endTurn(); });
+            work(job);
+        }
+    });
+    m_turnEnded.notify_all();
+}
+
+bool JobSlot::takeTurn(std::uint64_t start) {
+    // Two, so that one job which is slow to stop delays nothing.
+    constexpr int mostRunning = 2;
+    std::unique_lock lock(m_mutex);
+    m_turnEnded.wait(lock, [&] { return m_running < mostRunning || start != m_starts; });
+    m_running += start == m_starts ? 1 : 0;
+    return start == m_starts;
+}
+
+void JobSlot::endTurn() {
+    const std::scoped_lock lock(m_mutex);
+    --m_running;
+    m_turnEnded.notify_all();
 }
 
 void JobSlot::startBeside(std::function<void(const Job&)> work) {

@@ -121,6 +121,26 @@ private Q_SLOTS:
         }
     }
 
+    void quickRestartsOfAJobDoNotPileUp() {
+        std::atomic<int> begun = 0;
+        std::atomic<bool> mayEnd = false;
+        int answer = 0;
+        JobSlot slot;
+        const auto ending = qScopeGuard([&] { mayEnd = true; });
+        for (int click = 1; click <= 10; ++click) {
+            slot.start([&, click](const Job& job) {
+                for (++begun; !mayEnd;) {
+                    std::this_thread::yield();
+                }
+                job.post([&, click] { answer = click; });
+            });
+            QTRY_VERIFY(begun >= std::min(click, 2));
+        }
+        mayEnd = true;
+        QTRY_COMPARE(answer, 10);
+        QCOMPARE(begun.load(), 3);
+    }
+
     void aFileThatChangedOnDiskIsOverwrittenOnlyWhenTheUserSaysSo() {
         BareSession session;
         QVERIFY(session.opens({{}, problemOf("old"), {}}));
