@@ -33,7 +33,7 @@ CutPane::CutPane(Selection& selection)
     // Who clicks that tab is about to type.
     const auto focusClaim = [this](int tab) {
         if (m_views->widget(tab) == m_experiments) {
-            m_experiments->findChild<QLineEdit*>()->setFocus();
+            m_experiments->focusClaim();
         }
     };
     connect(m_views, &QTabWidget::tabBarClicked, this, focusClaim, Qt::QueuedConnection);

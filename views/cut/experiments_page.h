@@ -17,6 +17,7 @@ public:
 
     // `example` is one that can be typed for this pair.
     void setExample(const QString& example);
+    void focusClaim() { m_claim->setFocus(); }
     void setProving(bool proving);
     void showOutcome(const ClaimResult& result);
     void showMessage(const QString& text, bool isFault = false);

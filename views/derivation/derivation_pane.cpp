@@ -60,6 +60,10 @@ void DerivationPane::showView(const QString& name) {
     m_views->showView(name);
 }
 
+bool DerivationPane::isDrawn() const {
+    return m_views->isDrawn();
+}
+
 void DerivationPane::setPresenting(bool presenting) {
     m_transport->setSpeedVisible(!presenting);
     m_views->steps()->setFiltersVisible(!presenting);

@@ -23,6 +23,8 @@ public:
     // solver that it fits.
     QString viewName() const;
     void showView(const QString& name);
+    // No graph in sight is still being laid out.
+    bool isDrawn() const;
     // Leaves out the controls that an audience need not see.
     void setPresenting(bool presenting);
     // Shown while there is no derivation.

@@ -14,6 +14,8 @@ class DerivationGraph : public QWidget {
 public:
     DerivationGraph(DerivationCursor& cursor, GraphKind kind);
 
+    bool isDrawn() const { return !isVisible() || m_graph->isReady(); }
+
 protected:
     void showEvent(QShowEvent* event) override;
 

@@ -78,6 +78,7 @@ QAction* DerivationTransport::addControl(QBoxLayout& row, const QString& name, c
     button->setObjectName(name);
     button->setFocusPolicy(Qt::NoFocus);
     button->setIconSize({18, 18});
+    m_buttons.push_back(button);
     row.addWidget(button);
     return action;
 }
@@ -138,7 +139,7 @@ void DerivationTransport::setSpeedVisible(bool visible) {
 void DerivationTransport::changeEvent(QEvent* event) {
     if (event->type() == QEvent::FontChange) {
         const int side = std::max(18, fontMetrics().height());
-        for (QAbstractButton* button : findChildren<QAbstractButton*>()) {
+        for (QAbstractButton* button : m_buttons) {
             button->setIconSize({side, side});
         }
     }

@@ -5,6 +5,7 @@
 #include <QTimer>
 #include <QWidget>
 
+class QAbstractButton;
 class QBoxLayout;
 class QComboBox;
 class QLabel;
@@ -40,6 +41,7 @@ private:
 
     DerivationCursor& m_cursor;
     std::vector<Move> m_moves;
+    std::vector<QAbstractButton*> m_buttons;
     QAction* m_play = nullptr;
     QComboBox* m_speed;
     QLabel* m_position;

@@ -1,6 +1,5 @@
 #include "views/derivation/views_tabs.h"
 
-#include "views/derivation/graphs_view.h"
 #include "views/derivation/state_view.h"
 
 #include <QScopedValueRollback>
@@ -16,10 +15,9 @@ DerivationViews::DerivationViews(DerivationCursor& cursor)
     tabBar()->setFocusPolicy(Qt::NoFocus);
     addView(new DerivationState(cursor), "state", "State", "The target, the values and the clauses at this step");
     addView(m_steps, "steps", "Steps", "All steps, folded by target and branch");
-    addView(new DerivationGraph(cursor, GraphKind::Tree), "tree", "Tree", "The search tree of the target");
-    addView(new DerivationGraph(cursor, GraphKind::Joins), "joins", "Joins", "How the D-sequents are joined into one");
-    addView(new DerivationGraph(cursor, GraphKind::Resolution), "resolution", "Resolution",
-            "How the last certificate or learned clause is resolved");
+    addView(m_graphs[0], "tree", "Tree", "The search tree of the target");
+    addView(m_graphs[1], "joins", "Joins", "How the D-sequents are joined into one");
+    addView(m_graphs[2], "resolution", "Resolution", "How the last certificate or learned clause is resolved");
     addView(m_premises, "premises", "Premises", "The clauses of earlier cuts that this derivation starts from");
     connect(this, &QTabWidget::currentChanged, this, [this] {
         if (!m_isFitting) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "views/derivation/graphs_view.h"
 #include "views/derivation/premises_view.h"
 #include "views/derivation/steps_view.h"
 
@@ -16,6 +17,7 @@ public:
     void showView(const QString& name);
     // Counting the visible tabs from 0.
     void showNthView(int place);
+    bool isDrawn() const { return std::ranges::all_of(m_graphs, &DerivationGraph::isDrawn); }
 
     DerivationSteps* steps() const { return m_steps; }
     DerivationPremises* premises() const { return m_premises; }
@@ -27,6 +29,9 @@ private:
     DerivationCursor& m_cursor;
     DerivationSteps* m_steps;
     DerivationPremises* m_premises;
+    std::array<DerivationGraph*, 3> m_graphs{new DerivationGraph(m_cursor, GraphKind::Tree),
+                                             new DerivationGraph(m_cursor, GraphKind::Joins),
+                                             new DerivationGraph(m_cursor, GraphKind::Resolution)};
     QString m_wanted = "state";
     bool m_isFitting = false;
 };

@@ -2,9 +2,12 @@
 
 #include "views/models/wording.h"
 
-#include <QCoreApplication>
-
 namespace cutscope {
+
+Mishaps& Mishaps::instance() {
+    static Mishaps mishaps;
+    return mishaps;
+}
 
 QString mishapIn(const std::function<void()>& work) {
     try {
@@ -20,7 +23,7 @@ QString mishapIn(const std::function<void()>& work) {
 
 void reportMishap(const QString& message) {
     if (!message.isEmpty()) {
-        QCoreApplication::postEvent(QCoreApplication::instance(), new MishapEvent(message));
+        Q_EMIT Mishaps::instance().happened(message);
     }
 }
 

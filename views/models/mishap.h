@@ -1,19 +1,20 @@
 #pragma once
 
-#include <QEvent>
-#include <QString>
+#include <QObject>
 
 #include <functional>
 
 namespace cutscope {
 
-// Tells whoever filters the application's events of an exception that nothing nearer could handle, such as running out
-// of memory.
-struct MishapEvent : QEvent {
-    static constexpr Type kind = User;
-    explicit MishapEvent(QString text) : QEvent(kind), message(std::move(text)) {}
+// Tells of an exception that nothing nearer could handle, such as running out of memory. It has no state.
+class Mishaps : public QObject {
+    Q_OBJECT
 
-    QString message;
+public:
+    static Mishaps& instance();
+
+Q_SIGNALS:
+    void happened(const QString& message);
 };
 
 // Runs the work. Gives a message if it throws, and else an empty one.

@@ -9,9 +9,6 @@ constexpr std::chrono::milliseconds pageLookInterval(60);
 constexpr int pagePixelRatio = 2;
 
 QByteArray pictureOf(QWidget& widget) {
-    for (QWidget* toast : widget.findChildren<QWidget*>("toast")) {
-        toast->hide();
-    }
     QImage image(widget.size() * pagePixelRatio, QImage::Format_RGB32);
     image.setDevicePixelRatio(pagePixelRatio);
     widget.render(&image);
@@ -35,6 +32,7 @@ void BookmarkPages::look() {
     if (!std::exchange(m_wasDrawn, isDrawn) || !isDrawn) {
         return;
     }
+    m_stage.hideNotice();
     m_pages.push_back({m_bookmarks[m_pages.size()].caption, m_missing, pictureOf(m_stage)});
     m_wasDrawn = false;
     if (m_pages.size() < m_bookmarks.size()) {

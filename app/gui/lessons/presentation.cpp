@@ -2,32 +2,24 @@
 
 #include <QApplication>
 #include <QKeyEvent>
-#include <QMainWindow>
-#include <QMenuBar>
-#include <QSplitter>
-#include <QToolBar>
 
 namespace cutscope {
 
-Presentation::Presentation(QMainWindow& window, Stage& stage, Bookmarks& bookmarks, LessonBar& bar)
+Presentation::Presentation(QWidget& window, Stage& stage, Bookmarks& bookmarks, LessonBar& bar)
     : m_window(window), m_stage(stage), m_bookmarks(bookmarks), m_bar(bar) {}
 
 void Presentation::setOn(bool isOn) {
     if (std::exchange(m_isOn, isOn) == isOn) {
         return;
     }
-    m_window.menuBar()->setHidden(isOn);
-    m_window.findChild<QToolBar*>(QString(), Qt::FindDirectChildrenOnly)->setHidden(isOn);
+    Q_EMIT switched(isOn);
     m_window.setWindowState(m_window.windowState().setFlag(Qt::WindowFullScreen, isOn));
     m_stage.setPresenting(isOn);
     m_bar.setPresenting(isOn);
     if (!isOn) {
         QApplication::instance()->removeEventFilter(this);
-        m_stage.workspace().restoreLayout(m_panes);
         return;
     }
-    m_panes = m_stage.workspace().saveLayout();
-    m_stage.workspace().findChild<QSplitter*>()->setSizes({1, m_stage.fontMetrics().height() * 24});
     QApplication::instance()->installEventFilter(this);
     if (m_bookmarks.mode() == Bookmarks::Mode::Editing) {
         m_bookmarks.setMode(Bookmarks::Mode::Reading);
@@ -67,7 +59,7 @@ void Presentation::turnPage(int by) {
     } else if (const Derivation* derivation = cursor.derivation()) {
         cursor.goTo(std::clamp<std::int64_t>(std::int64_t{cursor.step()} + by, 0, derivation->lastStep()));
     } else {
-        m_window.findChild<QAction*>(by > 0 ? "later_cut" : "earlier_cut")->trigger();
+        Q_EMIT cutTurned(by);
     }
 }
 

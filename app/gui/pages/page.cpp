@@ -5,7 +5,7 @@
 
 namespace cutscope {
 
-Page::Page() {
+Page::Page() : m_toast(new Toast(this)) {
     m_nextTry.setSingleShot(true);
     connect(&m_nextTry, &QTimer::timeout, this, [this] {
         if (const std::optional<SavedView> view = m_wanted; view && finishRestoring(*view)) {
@@ -25,8 +25,16 @@ void Page::restoreView(const SavedView& view) {
 }
 
 void Page::showNotice(const QString& text) {
-    m_toast = m_toast != nullptr ? m_toast : new Toast(this);
     m_toast->display(text);
+}
+
+void Page::hideNotice() {
+    m_toast->hide();
+}
+
+void Page::floatNoticesOver(QWidget* ground) {
+    m_toast->setParent(ground);
+    m_toast->hide();
 }
 
 SavedStep Page::stepOf(const DerivationCursor& cursor, const DerivationPane& pane) {

@@ -29,10 +29,11 @@ public:
     virtual void markKept() {}
 
     virtual QString title() const = 0;
-    virtual bool isDrawn() const { return true; }
+    virtual bool isDrawn() const = 0;
     // Over the derivation that the user works in.
     virtual DerivationCursor& cursor() = 0;
-    virtual void showNotice(const QString& text);
+    void showNotice(const QString& text);
+    void hideNotice();
     virtual void setPresenting(bool presenting) = 0;
     // Ends the work in the background, and keeps what there is.
     virtual void stop() = 0;
@@ -54,13 +55,14 @@ protected:
 
     static SavedStep stepOf(const DerivationCursor& cursor, const DerivationPane& pane);
     void restoreStep(const SavedStep& step, DerivationCursor& cursor, DerivationPane& pane);
+    void floatNoticesOver(QWidget* ground);
     QStringList& missing() { return m_missing; }
 
 private:
     std::optional<SavedView> m_wanted;
     bool m_hasAskedToDerive = false;
     QStringList m_missing;
-    Toast* m_toast = nullptr;
+    Toast* m_toast;
     QTimer m_nextTry; // one end comes as several signals
 };
 

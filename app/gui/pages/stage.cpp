@@ -1,6 +1,5 @@
 #include "app/gui/pages/stage.h"
 
-#include "views/derivation/graphs/graph_view.h"
 #include "views/widgets/labels.h"
 
 namespace cutscope {
@@ -40,11 +39,6 @@ void Stage::switchTo(Page* next) {
 
 std::optional<QString> Stage::problemText() const {
     return showsProblem() ? std::optional(playground().state().text) : std::nullopt;
-}
-
-bool Stage::isDrawn() const {
-    const auto isPending = [](const GraphView* graph) { return graph->isVisible() && !graph->isReady(); };
-    return !isRestoring() && page().isDrawn() && std::ranges::none_of(findChildren<GraphView*>(), isPending);
 }
 
 void Stage::setPresenting(bool presenting) {

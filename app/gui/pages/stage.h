@@ -27,7 +27,8 @@ public:
     void showNotice(const QString& text) override { page().showNotice(text); }
 
     // The view is restored, and each drawing and graph in sight is laid out.
-    bool isDrawn() const;
+    bool isDrawn() const { return !isRestoring() && page().isDrawn(); }
+    void hideNotice() { page().hideNotice(); }
     bool showsPair() const { return currentWidget() == m_pair; }
     bool showsMethod() const { return currentWidget() == m_method; }
     bool showsProblem() const { return currentWidget() == m_problem; }

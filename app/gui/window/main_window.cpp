@@ -47,7 +47,11 @@ MainWindow::MainWindow(Appearance& appearance)
     connect(&m_stage->difference().exporter(), &Exporter::failed, m_banners, &Banners::showError);
     connect(toolbar, &Toolbar::verdictClicked, workspace().tabs(), &SideTabs::showOutputs);
     new DropZone(m_documents, m_files, *m_stage);
-    QCoreApplication::instance()->installEventFilter(this);
+    connect(&Mishaps::instance(), &Mishaps::happened, m_banners, &Banners::showError, Qt::QueuedConnection);
+    connect(&m_presentation, &Presentation::switched, menuBar(), &QWidget::setHidden);
+    connect(&m_presentation, &Presentation::switched, toolbar, &QWidget::setHidden);
+    connect(&m_presentation, &Presentation::cutTurned, m_stage,
+            [actions](int by) { (by > 0 ? actions.laterCut : actions.earlierCut)->trigger(); });
     connectStuckProblem();
     restoreLayout();
     workspace().drawing()->canvas()->setFocus();
@@ -91,13 +95,6 @@ void MainWindow::restoreLayout() {
         resize(QSize(1440, 860).boundedTo(screen()->availableSize() - roomForFrame));
     }
     workspace().restoreLayout(settings.value("panes").toByteArray());
-}
-
-bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
-    if (watched == QCoreApplication::instance() && event->type() == MishapEvent::kind) {
-        m_banners->showError(static_cast<MishapEvent*>(event)->message);
-    }
-    return false;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

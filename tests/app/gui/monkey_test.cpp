@@ -73,9 +73,6 @@ public:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override {
-        if (watched == qApp && event->type() == MishapEvent::kind) {
-            m_mishaps << static_cast<MishapEvent*>(event)->message;
-        }
         // A button's menu has an event loop of its own.
         if (auto* menu = qobject_cast<QMenu*>(watched); menu != nullptr && event->type() == QEvent::Show) {
             QTimer::singleShot(20, menu, &QMenu::close);

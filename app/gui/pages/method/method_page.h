@@ -32,7 +32,9 @@ public:
     void setPresenting(bool presenting) override { m_derivationPane->setPresenting(presenting); }
 
     bool isBusy() const { return m_isRunning || m_isPreparing || m_derivations.isBusy(); }
-    bool isDrawn() const override { return !m_drawing->isVisibleTo(this) || m_drawing->isReady(); }
+    bool isDrawn() const override {
+        return m_derivationPane->isDrawn() && (!m_drawing->isVisibleTo(this) || m_drawing->isReady());
+    }
     const MethodRequest& request() const { return m_request; }
     // Null until the run has something to show.
     const MethodReport* report() const { return m_report.get(); }

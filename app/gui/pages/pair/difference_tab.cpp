@@ -19,9 +19,9 @@ DifferenceTab::DifferenceTab(Workspace& workspace, Selection& selection)
         m_pane->refresh();
         m_workspace.setOverlayOf(differenceTabName, differenceOverlay(state()));
     });
-    connect(&m_controller, &DifferenceController::notice, &workspace, &Workspace::showNotice);
-    connect(&m_exporter, &Exporter::notice, &workspace, &Workspace::showNotice);
-    connect(m_pane, &DifferencePane::notice, &workspace, &Workspace::showNotice);
+    connect(&m_controller, &DifferenceController::notice, &workspace, &Workspace::notice);
+    connect(&m_exporter, &Exporter::notice, &workspace, &Workspace::notice);
+    connect(m_pane, &DifferencePane::notice, &workspace, &Workspace::notice);
     connect(m_pane, &DifferencePane::inputEdited, &m_controller, &DifferenceController::setInput);
     connect(m_pane, &DifferencePane::counterexampleChosen, &m_controller, &DifferenceController::choose);
     connect(m_pane, &DifferencePane::anotherToggled, &m_controller, &DifferenceController::toggleAnother);

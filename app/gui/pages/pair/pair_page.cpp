@@ -22,6 +22,8 @@ PairPage::PairPage(DocumentController& documents, RunController& runs, Selection
     : m_documents(documents), m_runs(runs), m_selection(selection), m_workspace(new Workspace(selection)),
       m_difference(*m_workspace, selection), m_cuts(*m_workspace, runs, selection) {
     (new QStackedLayout(this))->addWidget(m_workspace);
+    floatNoticesOver(m_workspace->drawing()->canvas());
+    connect(m_workspace, &Workspace::notice, this, &Page::showNotice);
     connect(&runs, &RunController::snapshotChanged, m_workspace, [this](const Snapshot& snapshot) {
         m_workspace->setRunOptions(m_runs.options());
         m_workspace->setSnapshot(snapshot);
@@ -40,7 +42,8 @@ void PairPage::markKept() {
 }
 
 bool PairPage::isDrawn() const {
-    return !m_cuts.isBusy() && (!m_workspace->snapshot() || m_workspace->drawing()->isReady());
+    return !m_cuts.isBusy() && m_workspace->derivationPane()->isDrawn() &&
+           (!m_workspace->snapshot() || m_workspace->drawing()->isReady());
 }
 
 void PairPage::stop() {

@@ -26,8 +26,7 @@ public:
     QString title() const override { return m_documents.document().pair ? m_documents.document().title() : QString(); }
     bool isDrawn() const override;
     DerivationCursor& cursor() override { return m_workspace->derivations().cursor(); }
-    void showNotice(const QString& text) override { m_workspace->showNotice(text); }
-    void setPresenting(bool presenting) override { m_workspace->derivationPane()->setPresenting(presenting); }
+    void setPresenting(bool presenting) override { m_workspace->setPresenting(presenting); }
     void stop() override;
 
 private:

@@ -3,7 +3,6 @@
 #include "app/gui/pages/pair/drawing_follower.h"
 #include "app/gui/pages/pair/explainer.h"
 #include "views/models/selection_moves.h"
-#include "views/widgets/toast.h"
 
 #include <QBoxLayout>
 #include <QSplitter>
@@ -13,8 +12,7 @@ namespace cutscope {
 Workspace::Workspace(Selection& selection, QWidget* parent)
     : QWidget(parent), m_selection(selection), m_drawing(new DrawingPane(selection, this)),
       m_tabs(new SideTabs(selection, m_derivations.cursor())), m_strip(new CutStrip(selection)),
-      m_splitter(new QSplitter), m_toast(new Toast(m_drawing->canvas())),
-      m_explainer(new Explainer(selection, m_derivations, *m_tabs->derivation(), this)),
+      m_splitter(new QSplitter), m_explainer(new Explainer(selection, m_derivations, *m_tabs->derivation(), this)),
       m_follower(new DrawingFollower(m_derivations.cursor(), *m_drawing, m_snapshot, this)) {
     m_splitter->setHandleWidth(1);
     m_splitter->setChildrenCollapsible(false);
@@ -27,8 +25,8 @@ Workspace::Workspace(Selection& selection, QWidget* parent)
     layout->setSpacing(0);
     layout->addWidget(m_splitter, 1);
     layout->addWidget(m_strip);
-    connect(m_drawing, &DrawingPane::notice, this, &Workspace::showNotice);
-    connect(m_tabs, &SideTabs::notice, this, &Workspace::showNotice);
+    connect(m_drawing, &DrawingPane::notice, this, &Workspace::notice);
+    connect(m_tabs, &SideTabs::notice, this, &Workspace::notice);
     // The history may hold a cut that is gone, once the cuts have been placed in another way.
     connect(&selection, &Selection::changed, this, &Workspace::clampCut, Qt::QueuedConnection);
     connectDerivations();
@@ -152,8 +150,14 @@ void Workspace::selectCut(CutIndex cut) {
     m_selection.select(movedToCut(m_selection.state(), cut, *m_snapshot.result));
 }
 
-void Workspace::showNotice(const QString& text) {
-    m_toast->display(text);
+void Workspace::setPresenting(bool presenting) {
+    derivationPane()->setPresenting(presenting);
+    if (presenting) {
+        m_layoutBeforePresenting = saveLayout();
+        m_splitter->setSizes({1, fontMetrics().height() * 24});
+    } else {
+        restoreLayout(m_layoutBeforePresenting);
+    }
 }
 
 QByteArray Workspace::saveLayout() const {

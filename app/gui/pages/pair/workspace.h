@@ -16,7 +16,6 @@ namespace cutscope {
 
 class DrawingFollower;
 class Explainer;
-class Toast;
 
 // The drawing, the side tabs and the strip, kept on one snapshot and one selection that is valid in it.
 class Workspace : public QWidget {
@@ -30,7 +29,7 @@ public:
     void expectPair(bool keepSelection);
     void setSnapshot(const Snapshot& snapshot);
     void selectCut(CutIndex cut);
-    void showNotice(const QString& text);
+    void setPresenting(bool presenting);
     // The drawing shows the overlay of the current tab. All are dropped with their pair.
     void setOverlayOf(const QString& tabName, DrawingOverlay overlay);
 
@@ -54,6 +53,7 @@ public:
     CutStrip* strip() const { return m_strip; }
 
 Q_SIGNALS:
+    void notice(const QString& text);
     void snapshotShown(const cutscope::Snapshot& snapshot);
     // isExplaining() may have become false.
     void explained();
@@ -75,11 +75,11 @@ private:
     std::map<QString, DrawingOverlay> m_overlays; // by tab
     DerivationController m_derivations;
     std::optional<int> m_narrowWidth; // of the side tabs, while they are widened for a derivation
+    QByteArray m_layoutBeforePresenting;
     DrawingPane* m_drawing;
     SideTabs* m_tabs;
     CutStrip* m_strip;
     QSplitter* m_splitter;
-    Toast* m_toast;
     Explainer* m_explainer;
     DrawingFollower* m_follower;
 };

@@ -13,6 +13,7 @@ public:
     Playground& playground() const { return *m_playground; }
 
     QString title() const override { return m_name; }
+    bool isDrawn() const override { return m_playground->pane(0)->isDrawn() && m_playground->pane(1)->isDrawn(); }
     DerivationCursor& cursor() override;
     void setPresenting(bool presenting) override { m_playground->setPresenting(presenting); }
     void stop() override { m_playground->stop(); }
