@@ -13,6 +13,7 @@ public:
     explicit PolynomialProver(const Aig& aig, Refutation* refutation = nullptr)
         : m_aig(aig), m_proof(refutation, aig) {}
 
+    Evidence evidence() const override { return Evidence::Algebra; }
     Comparison compare(Edge a, Edge b, Budget& budget, int effort) override;
 
 private:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/sweep/evidence.h"
 #include "engine/sweep/refutation.h"
 
 namespace cutscope {
@@ -25,6 +26,7 @@ public:
     Prover& operator=(const Prover&) = delete;
     virtual ~Prover() = default;
 
+    virtual Evidence evidence() const = 0;
     // `effort` is what the pair is worth, in conflicts of a SAT solver. A prover of a fixed, small cost ignores it.
     virtual Comparison compare(Edge a, Edge b, Budget& budget, int effort) = 0;
 };

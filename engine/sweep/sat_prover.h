@@ -4,12 +4,13 @@
 
 namespace cutscope {
 
-// Compares edges of one graph with incremental CaDiCaL.
+// Compares edges of one graph with incremental CaDiCaL, for pairs that are worth thousands of conflicts.
 class SatProver final : public Prover {
 public:
-    SatProver(const Aig& aig, SatWorkload workload, Refutation* refutation = nullptr)
-        : m_proof(refutation, aig), m_encoder(aig, workload, m_proof.sink()) {}
+    SatProver(const Aig& aig, Refutation* refutation = nullptr)
+        : m_proof(refutation, aig), m_encoder(aig, SatWorkload::FewHardCalls, m_proof.sink()) {}
 
+    Evidence evidence() const override { return Evidence::Sat; }
     Comparison compare(Edge a, Edge b, Budget& budget, int effort) override;
 
 private:

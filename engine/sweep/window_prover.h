@@ -13,6 +13,7 @@ public:
     WindowProver(const Aig& aig, std::size_t maxLeaves, Refutation* refutation = nullptr)
         : m_aig(aig), m_maxLeaves(maxLeaves), m_proof(refutation, aig) {}
 
+    Evidence evidence() const override { return Evidence::Window; }
     Comparison compare(Edge a, Edge b, Budget& budget, int effort) override;
 
 private:
