@@ -41,14 +41,11 @@ bool refuteByRelations(const CircuitPair& pair, const MiterFormula& miter, std::
 
 bool writeRefutation(OutputFile& file, const CircuitPair& pair, const MiterFormula& miter, Strategy strategy,
                      const CheckResult& result, Budget& budget) {
-    Refutation refutation(pair, miter, file);
+    Refutation refutation(pair, miter);
     const bool isProved =
         (strategy != Strategy::Auto && refuteByRelations(pair, miter, result.relations, refutation, budget)) ||
         (refutation.equateSignalsWithTheirNodes(budget) && equateOutputs(pair, refutation, budget));
-    if (isProved) {
-        refutation.conclude();
-    }
-    return isProved;
+    return isProved && refutation.conclude(file, budget);
 }
 
 } // namespace cutscope

@@ -17,34 +17,45 @@ bool tidyLemma(std::vector<Edge>& clause) {
     return (clause.empty() || !clause[0].isConstant()) &&
            std::ranges::adjacent_find(clause, {}, &Edge::variable) == clause.end();
 }
+
+Clause asLiterals(std::span<const Edge> edges) {
+    Clause clause;
+    std::ranges::transform(edges, std::back_inserter(clause), [](Edge edge) { return Literal::fromCode(edge.code()); });
+    return clause;
+}
 } // namespace
 
-Refutation::Refutation(const CircuitPair& pair, const MiterFormula& miter, OutputFile& file)
-    : m_pair(pair), m_miter(miter), m_file(file), m_graph(miter.endVariable - 1), m_definedEnd(m_graph.endNode()) {
+Refutation::Refutation(const CircuitPair& pair, const MiterFormula& miter)
+    : m_pair(pair), m_miter(miter), m_graph(miter.endVariable - 1), m_definedEnd(m_graph.endNode()) {
+    for (const Clause& clause : miter.clauses) {
+        m_proof.add(clause, ProofTrimmer::Role::Given);
+    }
     for (const PortPair& input : pair.inputs) {
         m_inputs.emplace_back(input.left != 0 ? input.left : input.right);
     }
 }
 
-void Refutation::writeLine(ProofStep step, std::span<const Edge> clause) {
-    std::string line = step == ProofStep::Delete ? "d " : "";
-    for (const Edge edge : clause) {
-        line.append(std::to_string(edge.toDimacs())) += ' ';
-    }
-    m_file.write(line += "0\n");
+void Refutation::add(std::span<const Edge> clause, ProofTrimmer::Role role) {
+    m_proof.add(asLiterals(clause), role);
 }
 
 void Refutation::write(ProofStep step, std::span<const Edge> clause) {
     // A definition has the RAT property on its first literal, the new variable.
     for (; m_definedEnd < m_graph.endNode(); ++m_definedEnd) {
         const Edge gate(m_definedEnd);
-        writeLine(ProofStep::Add, std::array{gate, ~m_graph.first(m_definedEnd), ~m_graph.second(m_definedEnd)});
-        writeLine(ProofStep::Add, std::array{~gate, m_graph.first(m_definedEnd)});
-        writeLine(ProofStep::Add, std::array{~gate, m_graph.second(m_definedEnd)});
+        add(std::array{gate, ~m_graph.first(m_definedEnd), ~m_graph.second(m_definedEnd)},
+            ProofTrimmer::Role::Definition);
+        add(std::array{~gate, m_graph.first(m_definedEnd)}, ProofTrimmer::Role::Definition);
+        add(std::array{~gate, m_graph.second(m_definedEnd)}, ProofTrimmer::Role::Definition);
     }
-    // Checkers disagree on what deleting a unit means.
-    if (step == ProofStep::Add || clause.size() > 1) {
-        writeLine(step, clause);
+    std::vector<Edge> lemma(clause.begin(), clause.end());
+    if (!tidyLemma(lemma)) {
+        return;
+    }
+    if (step == ProofStep::Add) {
+        add(lemma, ProofTrimmer::Role::Lemma);
+    } else {
+        m_proof.remove(asLiterals(lemma));
     }
 }
 
@@ -71,12 +82,12 @@ void Refutation::derive(std::vector<Edge> clause, std::span<const Edge> cases) {
     }
 }
 
-void Refutation::equate(Edge a, Edge b, std::span<const Edge> cases, std::vector<Edge> unless) {
-    unless.insert(unless.end(), {a, ~b});
-    derive(unless, cases);
-    unless.resize(unless.size() - 2);
-    unless.insert(unless.end(), {~a, b});
-    derive(std::move(unless), cases);
+void Refutation::equate(Edge a, Edge b, std::span<const Edge> cases, const std::vector<Edge>& unless) {
+    for (const bool flip : {false, true}) {
+        std::vector<Edge> clause = unless;
+        clause.insert(clause.end(), {a ^ flip, ~b ^ flip});
+        derive(std::move(clause), cases);
+    }
 }
 
 // The variables are those of gateClauses, and the nodes those of gateFunction.
@@ -127,11 +138,18 @@ bool Refutation::equateSignalsWithTheirNodes(Budget& budget) {
     return !budget.exhausted();
 }
 
-void Refutation::conclude() {
+bool Refutation::conclude(OutputFile& file, Budget& budget) {
     for (std::size_t output = 0; output < m_pair.outputs.size(); ++output) {
         derive({~Edge(m_miter.differences[output].variable())}, std::array{Edge(m_pair.outputs[output].left)});
     }
-    derive({});
+    const auto writeLine = [&file](ProofStep step, std::span<const Literal> clause) {
+        std::string line = step == ProofStep::Delete ? "d " : "";
+        for (const Literal literal : clause) {
+            line.append(std::to_string(literal.toDimacs())) += ' ';
+        }
+        file.write(line += "0\n");
+    };
+    return m_proof.trim(writeLine, budget);
 }
 
 Edge ProofView::operator()(Edge edge) {

@@ -1,16 +1,17 @@
 #pragma once
 
 #include "engine/circuit/aig_encoder.h"
+#include "engine/logic/proof_trimmer.h"
 #include "engine/sweep/miter_formula.h"
 
 namespace cutscope {
 
-// Writes a DRAT refutation of a plain miter. All that it speaks of lies in one hashed graph, whose inputs are the
+// Gathers a DRAT refutation of a plain miter. All that it speaks of lies in one hashed graph, whose inputs are the
 // miter's variables and whose gates are extension variables. So a node's number is its variable in the proof, and a
 // gate that several of the engine's graphs share needs no lemma to connect them.
 class Refutation {
 public:
-    Refutation(const CircuitPair& pair, const MiterFormula& miter, OutputFile& file);
+    Refutation(const CircuitPair& pair, const MiterFormula& miter);
 
     Aig& graph() { return m_graph; }
     const std::vector<Edge>& inputs() const { return m_inputs; }
@@ -19,20 +20,20 @@ public:
     // The clause must follow by unit propagation once each of `cases` has a value.
     void derive(std::vector<Edge> clause, std::span<const Edge> cases = {});
     // The same for a ≡ b, wherever `unless` is false.
-    void equate(Edge a, Edge b, std::span<const Edge> cases = {}, std::vector<Edge> unless = {});
+    void equate(Edge a, Edge b, std::span<const Edge> cases = {}, const std::vector<Edge>& unless = {});
 
     // Shows that each signal equals the edge that lowering gives it. False if the budget ends first.
     bool equateSignalsWithTheirNodes(Budget& budget);
-    // Once each output's two signals are equated.
-    void conclude();
+    // Once each output's two signals are equated: writes what the refutation uses. False if the budget ends first.
+    bool conclude(OutputFile& file, Budget& budget);
 
 private:
-    void writeLine(ProofStep step, std::span<const Edge> clause);
+    void add(std::span<const Edge> clause, ProofTrimmer::Role role);
     void equateInnerVariables(SignalId gate, std::span<const Edge> pins);
 
     const CircuitPair& m_pair;
     const MiterFormula& m_miter;
-    OutputFile& m_file;
+    ProofTrimmer m_proof;
     Aig m_graph;
     NodeId m_definedEnd;
     std::vector<Edge> m_inputs; // in the order of the pair's
