@@ -1,17 +1,20 @@
 #include "engine/sweep/miter.h"
 
+#include "engine/circuit/factored_lowering.h"
 #include "engine/circuit/levels.h"
 #include "engine/circuit/lowering.h"
 
 namespace cutscope {
 
-Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Literal>& equals) {
+Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Literal>& equals, Refutation* refutation) {
     const Netlist& netlist = pair.netlist;
     std::vector<Edge> inputs;
     for (std::size_t index = 0; index < pair.inputs.size(); ++index) {
         inputs.push_back(Aig::input(index));
     }
-    Miter miter{Aig(pair.inputs.size(), netlist.endId()), {}, {}, {}};
+    Miter miter{Aig(pair.inputs.size(), netlist.endId()), {}, {}, {}, {}, refutation};
+    // A refutation knows each gate in the form that its clauses have.
+    const auto lower = refutation != nullptr ? lowerGate : lowerFactored;
     miter.edges = lowerGates(pair, {}, inputs, inputs, miter.aig);
     std::vector<bool> lowered(netlist.endId(), false);
     lowered[0] = true;
@@ -20,30 +23,46 @@ Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Lite
         if (netlist.op(signal) != GateOp::Input) {
             miter.edges[signal] = equal != equals.end() && lowered[equal->second.variable()]
                                       ? miter.edges[equal->second.variable()] ^ equal->second.negated()
-                                      : lowerGate(netlist, signal, miter.edges, miter.aig);
+                                      : lower(netlist, signal, miter.edges, miter.aig);
         }
         lowered[signal] = true;
     }
     miter.effort.resize(miter.aig.endNode());
+    miter.evidence.resize(miter.aig.endNode());
     return miter;
 }
 
+void equateByCases(ProofView& proof, const CaseSplit& split, Edge a, Edge b) {
+    const auto equateWhere = [&](std::span<const Edge> given) {
+        std::vector<Edge> unless = proof(given);
+        std::ranges::transform(unless, unless.begin(), Aig::negation);
+        proof->equate(a, b, {}, unless);
+        return true;
+    };
+    foldCases(
+        std::span(split), [&](const GuardCase& each) { return equateWhere(each.given); },
+        [&](std::span<const Edge> path, bool, bool) { return equateWhere(path.first(path.size() - 1)); });
+}
+
 Miter movedInto(Aig aig, const Miter& miter, const std::vector<Edge>& map) {
-    Miter moved{std::move(aig), miter.edges, {}, {}, miter.refutation};
+    Miter moved{std::move(aig), miter.edges, {}, {}, {}, miter.refutation};
+    moved.evidence.resize(moved.aig.endNode());
     moved.effort.resize(moved.aig.endNode());
     for (NodeId node = miter.aig.firstGate(); node < miter.aig.endNode(); ++node) {
         moved.effort[map[node].variable()] += moved.aig.isGate(map[node].variable()) ? miter.effort[node] : 0;
+    }
+    for (NodeId node = 0; node < miter.aig.endNode(); ++node) {
+        moved.note(map[node], miter.evidence[node]);
     }
     for (Edge& edge : moved.edges) {
         edge = through(map, edge);
     }
     for (const CaseSplit& split : miter.splits) {
         CaseSplit& copy = moved.splits.emplace_back();
-        for (const Edge guard : split.guards) {
-            copy.guards.push_back(through(map, guard));
-        }
-        for (const std::vector<Edge>& cofactors : split.cofactors) {
-            std::vector<Edge>& target = copy.cofactors.emplace_back(identityMap(moved.aig.endNode()));
+        for (const auto& [given, cofactors] : split) {
+            copy.push_back({given, identityMap(moved.aig.endNode())});
+            std::ranges::for_each(copy.back().given, [&](Edge& guard) { guard = through(map, guard); });
+            std::vector<Edge>& target = copy.back().cofactors;
             for (NodeId node = 1; node < miter.aig.endNode(); ++node) {
                 if (cofactors[node] != Edge(node) && !map[node].isConstant()) {
                     target[map[node].variable()] = through(map, cofactors[node]) ^ map[node].negated();

@@ -1,17 +1,39 @@
 #pragma once
 
+#include "engine/sweep/evidence.h"
 #include "engine/sweep/refutation.h"
 
+#include <algorithm>
 #include <unordered_map>
 
 namespace cutscope {
 
-// A few guards, and what the nodes come to in each combination of their values (a case), the first guard being the
-// lowest bit. In its case a node equals its cofactor; a node that was not split is its own.
-struct CaseSplit {
-    std::vector<Edge> guards;
-    std::vector<std::vector<Edge>> cofactors; // by case, then by node
+// The values of some guards, and what the nodes come to where they hold. There a node equals its cofactor; a node that
+// was not split is its own.
+struct GuardCase {
+    std::vector<Edge> given;
+    std::vector<Edge> cofactors; // by node
 };
+
+// The leaves of a decision tree, so that each input lies in one case. Below a guard, the cases in which it is 0 come
+// first.
+using CaseSplit = std::vector<GuardCase>;
+
+// Goes up a tree. `ofLeaf` gets each case. `ofChoice` gets the path to an inner node followed by its guard, and the
+// results for that guard's 0 and 1.
+template <typename Case, typename OfLeaf, typename OfChoice>
+auto foldCases(std::span<const Case> cases, const OfLeaf& ofLeaf, const OfChoice& ofChoice, std::size_t depth = 0)
+    -> decltype(ofLeaf(cases[0])) {
+    if (cases.size() == 1) {
+        return ofLeaf(cases[0]);
+    }
+    // Guards may have been merged since, even with constants, but a guard is never its own negation.
+    const auto lows = static_cast<std::size_t>(
+        std::ranges::count(cases, cases[0].given[depth], [depth](const Case& each) { return each.given[depth]; }));
+    auto low = foldCases(cases.first(lows), ofLeaf, ofChoice, depth + 1);
+    auto high = foldCases(cases.subspan(lows), ofLeaf, ofChoice, depth + 1);
+    return ofChoice(std::span(cases.back().given).first(depth + 1), std::move(low), std::move(high));
+}
 
 // Both circuits on shared inputs, in one graph. Signals with the same edge are proved equal.
 struct Miter {
@@ -19,14 +41,19 @@ struct Miter {
     std::vector<Edge> edges; // by signal
     std::vector<CaseSplit> splits;
     std::vector<std::uint32_t> effort; // by node: the steps that proofs about it took
+    std::vector<Evidence> evidence;    // by node: the costliest proof that merged another into it
     Refutation* refutation = nullptr;  // where each merge is stated, if anywhere
 
+    void note(Edge edge, Evidence how) { evidence[edge.variable()] = std::max(evidence[edge.variable()], how); }
     bool joins(const PortPair& ports) const { return edges[ports.left] == edges[ports.right]; }
 };
 
 // The nodes come level by level, both sides together, so that a sweep in their order passes the cuts in theirs.
 // Signals that `equals` says are proved equal, each way round, get one edge from the start.
-Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Literal>& equals);
+Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Literal>& equals, Refutation* refutation);
+
+// States that two edges of the refutation are equal, once that follows by unit propagation in each case.
+void equateByCases(ProofView& proof, const CaseSplit& split, Edge a, Edge b);
 
 // The miter in another graph, given where each of its nodes went.
 Miter movedInto(Aig aig, const Miter& miter, const std::vector<Edge>& map);

@@ -10,7 +10,11 @@ namespace {
 // Signals that are rarely 1 all look alike, so a class can be very long, and only its latest members are near.
 constexpr std::size_t classMembersScanned = 96;
 constexpr std::size_t candidatesTried = 3;
-constexpr int mostConflictsOfAnEasyCall = 3000;
+// Past the first, CaDiCaL gets a turn after our own solver, since each proves pairs that defeat the other. Ours
+// never gets more than the second.
+constexpr int mostConflictsWithoutCadical = 1000;
+constexpr int mostConflictsOfAnEasyCall = 40'000;
+constexpr int conflictsInACase = 300;
 // A node that simulation has never seen change is mostly not constant, and seldom matters if it is.
 constexpr int constantsShareOfConflicts = 16;
 } // namespace
@@ -21,11 +25,8 @@ Sweeper::Sweeper(Miter& miter, PatternPool& patterns, SweepOptions options)
       m_latestLike(miter.aig.endNode()), m_copy(miter.aig.inputCount(), miter.aig.endNode()), m_replacements(m_images),
       m_origins(m_images), m_aboveHardPair(m_images.size(), false), m_miterInProof(miter.refutation, miter.aig),
       m_copyInProof(miter.refutation, m_copy), m_windows(m_copy, m_options.windowLeaves, miter.refutation),
-      m_polynomials(m_copy, miter.refutation),
-      m_sat(m_copy,
-            m_options.conflictLimit > mostConflictsOfAnEasyCall ? SatWorkload::FewHardCalls
-                                                                : SatWorkload::ManyEasyCalls,
-            miter.refutation) {
+      m_polynomials(m_copy, miter.refutation), m_easySat(m_copy, miter.refutation),
+      m_satInCases(m_copy, miter.refutation), m_exhaustion(m_copy), m_hardSat(m_copy, miter.refutation) {
     for (NodeId node = 0; node < miter.aig.firstGate(); ++node) {
         enter(node);
     }
@@ -88,42 +89,65 @@ std::span<const NodeId> Sweeper::candidatesFor(NodeId node, Edge copy) {
     return m_candidates;
 }
 
-bool Sweeper::equalInEveryCase(NodeId node, NodeId candidate) {
-    const auto equalInCase = [&](const std::vector<Edge>& cofactors) {
-        const Edge a = cofactors[node];
-        const Edge b = cofactors[candidate] ^ m_signatures.opposed(node, candidate);
-        return std::max(a.variable(), b.variable()) < node && through(m_images, a) == through(m_images, b);
+bool Sweeper::equalInEveryCase(NodeId node, NodeId candidate, Budget* satBudget) {
+    const auto cofactorsIn = [&](const GuardCase& each) {
+        return std::array{each.cofactors[node], each.cofactors[candidate] ^ m_signatures.opposed(node, candidate)};
     };
-    const auto found = std::ranges::find_if(
-        m_miter.splits, [&](const CaseSplit& split) { return std::ranges::all_of(split.cofactors, equalInCase); });
+    const auto isSwept = [&](Edge edge) { return edge.variable() < node; };
+    const auto splitsThem = [&](const GuardCase& each) { return std::ranges::all_of(cofactorsIn(each), isSwept); };
+    const auto equalInCase = [&](const GuardCase& each) {
+        const Edge a = through(m_images, cofactorsIn(each)[0]);
+        const Edge b = through(m_images, cofactorsIn(each)[1]);
+        if (a == b || satBudget == nullptr) {
+            return a == b;
+        }
+        std::vector<Edge> given;
+        std::ranges::copy_if(each.given, std::back_inserter(given), isSwept);
+        std::ranges::for_each(given, [this](Edge& guard) { guard = through(m_images, guard); });
+        return m_satInCases.compareWhere(given, a, b, *satBudget, conflictsInACase).isEqual();
+    };
+    const auto found = std::ranges::find_if(m_miter.splits, [&](const CaseSplit& split) {
+        return std::ranges::all_of(split, splitsThem) && std::ranges::all_of(split, equalInCase);
+    });
     if (found != m_miter.splits.end() && m_miterInProof) {
-        m_miterInProof->equate(m_miterInProof(Edge(node)), m_copyInProof(imageLike(candidate, node)),
-                               m_miterInProof(found->guards));
+        equateByCases(m_miterInProof, *found, m_miterInProof(Edge(node)), m_copyInProof(imageLike(candidate, node)));
     }
     return found != m_miter.splits.end();
 }
 
 // Polynomials come first at a parity. Elsewhere they mostly grow and fail, at more than the cost of an easy call.
+// In a refutation they take many times the room of such a call.
 Comparison Sweeper::compareAtLength(NodeId node, Edge copy, Edge other, Budget& satBudget) {
     const std::optional<Multiplexer> choice = m_copy.asMultiplexer(copy.variable());
-    std::array<Prover*, 2> provers{&m_sat, &m_polynomials};
-    if (choice && choice->high == ~choice->low) {
-        std::ranges::reverse(provers);
+    std::array<Prover*, 4> provers{&m_easySat, &m_polynomials, &m_exhaustion, &m_hardSat};
+    const bool isParity = choice && choice->high == ~choice->low;
+    if (isParity && !m_copyInProof) {
+        std::swap(provers[0], provers[1]);
     }
     const bool looksConstant = m_signatures.key(node) == m_signatures.key(0);
     const int effort = m_options.conflictLimit / (looksConstant ? constantsShareOfConflicts : 1);
+    const bool isAboveHardPair = m_aboveHardPair[copy.variable()] || m_aboveHardPair[other.variable()];
+    if (isAboveHardPair && !isParity) {
+        return {};
+    }
     for (Prover* prover : provers) {
-        if (prover == &m_sat && (m_aboveHardPair[copy.variable()] || m_aboveHardPair[other.variable()])) {
-            return {};
+        if (prover != &m_polynomials && isAboveHardPair) {
+            continue;
         }
-        Comparison comparison = prover->compare(copy, other, satBudget, effort);
+        if ((prover == &m_hardSat && effort <= mostConflictsWithoutCadical) ||
+            (prover == &m_exhaustion && m_copyInProof)) {
+            continue;
+        }
+        Comparison comparison = prover->compare(
+            copy, other, satBudget, prover == &m_easySat ? std::min(effort, mostConflictsOfAnEasyCall) : effort);
         m_miter.effort[node] += comparison.steps;
         if (comparison.isKnown()) {
+            m_miter.note(Edge(node), comparison.isEqual() ? prover->evidence() : Evidence::Structure);
             return comparison;
         }
     }
-    ++m_undecided;
-    m_aboveHardPair[copy.variable()] = !looksConstant;
+    m_undecided += isAboveHardPair ? 0 : 1;
+    m_aboveHardPair[copy.variable()] = isAboveHardPair || !looksConstant;
     return {};
 }
 
@@ -133,14 +157,23 @@ std::optional<Edge> Sweeper::findEqual(NodeId node, Edge copy, Budget& satBudget
         for (const NodeId candidate : candidates) {
             ++m_miter.effort[node];
             const Edge other = imageLike(candidate, node);
-            if (equalInEveryCase(node, candidate) || m_windows.compare(copy, other, satBudget, 0).isEqual()) {
+            if (equalInEveryCase(node, candidate, nullptr) || m_windows.compare(copy, other, satBudget, 0).isEqual()) {
+                m_miter.note(Edge(node), m_windows.evidence());
                 return other;
             }
         }
-        if (candidates.empty() || m_options.worthSat.empty() || !m_options.worthSat[node] || satBudget.exhausted()) {
+        if (candidates.empty() || satBudget.exhausted()) {
             return std::nullopt;
         }
         const Edge other = imageLike(candidates.back(), node);
+        const bool isWorthSat = !m_options.worthSat.empty() && m_options.worthSat[node];
+        if (m_signatures.key(node) != m_signatures.key(0) && equalInEveryCase(node, candidates.back(), &satBudget)) {
+            m_miter.note(Edge(node), m_satInCases.evidence());
+            return other;
+        }
+        if (!isWorthSat) {
+            return std::nullopt;
+        }
         const Comparison comparison = compareAtLength(node, copy, other, satBudget);
         if (comparison.difference != SatVerdict::Satisfiable) {
             return comparison.isEqual() ? std::optional(other) : std::nullopt;

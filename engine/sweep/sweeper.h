@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/sweep/exhaustive_prover.h"
+#include "engine/sweep/gate_prover.h"
 #include "engine/sweep/miter.h"
 #include "engine/sweep/pattern_pool.h"
 #include "engine/sweep/polynomial_prover.h"
@@ -12,13 +14,14 @@ namespace cutscope {
 struct SweepOptions {
     std::size_t windowLeaves = 10;
     int conflictLimit = 0;
-    // By node: whether it is worth a SAT call. Empty when none is.
+    // By node: whether it is worth a SAT call, beyond the short ones within the cases of a split. Empty when none is.
     std::vector<bool> worthSat;
 };
 
 // Copies a miter node by node, and merges each node into an earlier one that it is proved to equal. What lies above
 // a merged node then often hashes together with no proof at all. Signatures propose the pairs; a proof is, in the
-// order of cost, equal cofactors in every case of a split, a window, polynomials, or a SAT call.
+// order of cost, equal cofactors in every case of a split, a window, a short SAT call, polynomials, simulating every
+// value of a cut, or a long SAT call.
 class Sweeper {
 public:
     Sweeper(Miter& miter, PatternPool& patterns, SweepOptions options);
@@ -43,15 +46,15 @@ private:
     // The earlier nodes that simulation cannot tell from this one, the latest first.
     std::span<const NodeId> candidatesFor(NodeId node, Edge copy);
     Edge imageLike(NodeId candidate, NodeId node) const;
-    // It also states the equality in the refutation, if there is one.
-    bool equalInEveryCase(NodeId node, NodeId candidate);
+    // With no budget, the cofactors must be merged already. It states the equality in the refutation, if there is one.
+    bool equalInEveryCase(NodeId node, NodeId candidate, Budget* satBudget);
     NodeId& latestLike(NodeId node);
     void enter(NodeId node);
     void learn(const PartialInput& counterexample);
     Word openValue(Edge edge) const { return m_openValues[edge.variable()] ^ maskOf(edge.negated()); }
     void simulateOpenWord();
 
-    Miter& m_miter; // only its effort changes
+    Miter& m_miter; // only its effort and its evidence change
     PatternPool& m_patterns;
     SweepOptions m_options;
     Signatures m_signatures;
@@ -74,7 +77,10 @@ private:
     ProofView m_copyInProof;
     WindowProver m_windows;
     PolynomialProver m_polynomials;
-    SatProver m_sat;
+    GateProver m_easySat;
+    GateProver m_satInCases; // apart, or it would be drawn to the gates that made the other one fail
+    ExhaustiveProver m_exhaustion;
+    SatProver m_hardSat;
     std::vector<NodeId> m_candidates;
     std::size_t m_undecided = 0;
 };

@@ -10,52 +10,53 @@ namespace {
 class RegionCopy {
 public:
     RegionCopy(const Aig& aig, const GuardedRegion& region)
-        : m_aig(aig), m_guards(region.guards), m_needed(region.nodes), m_split(aig.endNode(), false),
-          m_cofactors(std::size_t{1} << m_guards.size(), std::vector<Edge>(aig.endNode())) {
+        : m_aig(aig), m_cases(region.cases), m_needed(region.nodes), m_split(aig.endNode(), false),
+          m_isForced(aig.endNode(), false), m_cofactors(m_cases.size(), std::vector<Edge>(aig.endNode())) {
         markCones(aig, m_needed);
+        for (const ForcedCase& each : m_cases) {
+            std::ranges::for_each(each.forced, [this](Edge edge) { m_isForced[edge.variable()] = true; });
+        }
     }
 
     void addCofactors(NodeId node, Aig& target, const std::vector<Edge>& map) {
-        const auto guard = std::ranges::find(m_guards, node);
-        m_split[node] = guard != m_guards.end() ||
-                        (m_aig.isGate(node) && m_needed[node] &&
-                         (m_split[m_aig.first(node).variable()] || m_split[m_aig.second(node).variable()]));
-        for (std::size_t values = 0; m_split[node] && values < m_cofactors.size(); ++values) {
-            std::vector<Edge>& cofactors = m_cofactors[values];
+        m_split[node] =
+            m_isForced[node] || (m_aig.isGate(node) && m_needed[node] &&
+                                 (m_split[m_aig.first(node).variable()] || m_split[m_aig.second(node).variable()]));
+        for (std::size_t index = 0; m_split[node] && index < m_cases.size(); ++index) {
+            std::vector<Edge>& cofactors = m_cofactors[index];
+            const std::vector<Edge>& forced = m_cases[index].forced;
             const auto inCase = [&](Edge edge) { return through(m_split[edge.variable()] ? cofactors : map, edge); };
-            cofactors[node] = guard != m_guards.end()
-                                  ? Aig::constant((values >> (guard - m_guards.begin()) & 1) != 0)
-                                  : target.conjunction(inCase(m_aig.first(node)), inCase(m_aig.second(node)));
+            const auto value = m_isForced[node] ? std::ranges::find(forced, node, &Edge::variable) : forced.end();
+            cofactors[node] = value != forced.end() ? Aig::constant(!value->negated())
+                              : m_aig.isGate(node)
+                                  ? target.conjunction(inCase(m_aig.first(node)), inCase(m_aig.second(node)))
+                                  : map[node];
         }
     }
 
     CaseSplit finish(NodeId endNode, const std::vector<Edge>& map) const {
         CaseSplit split;
-        for (const NodeId guard : m_guards) {
-            split.guards.push_back(map[guard]);
-        }
-        for (const std::vector<Edge>& cofactors : m_cofactors) {
-            std::vector<Edge>& target = split.cofactors.emplace_back(identityMap(endNode));
+        for (std::size_t index = 0; index < m_cases.size(); ++index) {
+            GuardCase& each = split.emplace_back(GuardCase{m_cases[index].given, identityMap(endNode)});
+            std::ranges::for_each(each.given, [&](Edge& guard) { guard = through(map, guard); });
             for (NodeId node = 1; node < m_aig.endNode(); ++node) {
                 if (m_split[node]) {
-                    target[map[node].variable()] = cofactors[node];
+                    each.cofactors[map[node].variable()] = m_cofactors[index][node];
                 }
             }
         }
         return split;
     }
 
-    // Each follows from those of the node's fan-ins.
+    // Each follows from those of the node's fan-ins, or from the guards' values by unit propagation.
     void equateCofactors(ProofView& proof, const CaseSplit& split, const std::vector<Edge>& map) const {
-        for (std::size_t values = 0; values < split.cofactors.size(); ++values) {
-            std::vector<Edge> otherCase = proof(split.guards);
-            for (std::size_t guard = 0; guard < otherCase.size(); ++guard) {
-                otherCase[guard] = otherCase[guard] ^ ((values >> guard & 1) != 0);
-            }
+        for (std::size_t index = 0; index < split.size(); ++index) {
+            std::vector<Edge> otherCase = proof(split[index].given);
+            std::ranges::transform(otherCase, otherCase.begin(), Aig::negation);
             for (NodeId node = 1; node < m_aig.endNode(); ++node) {
                 if (m_split[node]) {
                     const Edge original = proof(map[node]);
-                    proof->equate(original, proof(m_cofactors[values][node]), {}, otherCase);
+                    proof->equate(original, proof(m_cofactors[index][node]), {}, otherCase);
                 }
             }
         }
@@ -63,26 +64,19 @@ public:
 
 private:
     const Aig& m_aig;
-    std::vector<NodeId> m_guards;
+    const std::vector<ForcedCase>& m_cases;
     std::vector<bool> m_needed;
     std::vector<bool> m_split;
+    std::vector<bool> m_isForced; // in some case
     std::vector<std::vector<Edge>> m_cofactors;
 };
 
 Edge choiceAmongCofactors(const CaseSplit& split, Edge edge, Aig& aig) {
-    std::vector<Edge> branches;
-    for (const std::vector<Edge>& cofactors : split.cofactors) {
-        branches.push_back(through(cofactors, edge));
-    }
-    for (const Edge guard : split.guards) {
-        for (std::size_t index = 0; 2 * index < branches.size(); ++index) {
-            const Edge low = branches[2 * index];
-            const Edge high = branches[2 * index + 1];
-            branches[index] = aig.choice({guard, high, low});
-        }
-        branches.resize(branches.size() / 2);
-    }
-    return branches[0];
+    return foldCases(
+        std::span(split), [&](const GuardCase& each) { return through(each.cofactors, edge); },
+        [&](std::span<const Edge> path, Edge low, Edge high) {
+            return aig.choice({path.back(), high, low});
+        });
 }
 
 } // namespace
@@ -123,7 +117,7 @@ Miter withOutputsByCases(const CircuitPair& pair, const Miter& miter) {
     for (const PortPair& output : pair.outputs) {
         const auto splitsOutput = [&](const CaseSplit& split) {
             const auto changes = [&](SignalId port) {
-                return through(split.cofactors[0], miter.edges[port]) != miter.edges[port];
+                return through(split[0].cofactors, miter.edges[port]) != miter.edges[port];
             };
             return changes(output.left) || changes(output.right);
         };
@@ -132,7 +126,7 @@ Miter withOutputsByCases(const CircuitPair& pair, const Miter& miter) {
             for (const SignalId port : {output.left, output.right}) {
                 edges[port] = choiceAmongCofactors(*split, miter.edges[port], aig);
                 if (proof) {
-                    proof->equate(proof(miter.edges[port]), proof(edges[port]), proof(split->guards));
+                    equateByCases(proof, *split, proof(miter.edges[port]), proof(edges[port]));
                 }
             }
         }

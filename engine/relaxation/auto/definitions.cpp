@@ -4,25 +4,11 @@
 #include "engine/relaxation/bufferize.h"
 #include "engine/relaxation/small_function.h"
 
+#include <map>
+
 namespace cutscope {
 
 namespace {
-
-// The same definition without the guards that make no difference to it.
-Relation withoutIdleGuards(Relation cases) {
-    for (std::size_t guard = cases.guardCount; guard-- > 0;) {
-        std::array<std::vector<Literal>, 2> halves;
-        for (std::size_t values = 0; values < std::size_t{1} << cases.guardCount; ++values) {
-            halves[values >> guard & 1].push_back(cases.operands[cases.guardCount + values]);
-        }
-        if (halves[0] == halves[1]) {
-            cases.operands.resize(cases.guardCount--);
-            cases.operands.erase(cases.operands.begin() + static_cast<std::ptrdiff_t>(guard));
-            cases.operands.insert(cases.operands.end(), halves[0].begin(), halves[0].end());
-        }
-    }
-    return cases;
-}
 
 class SideDefiner {
 public:
@@ -65,7 +51,7 @@ public:
 private:
     struct Split {
         const CaseSplit* cases = nullptr;
-        std::vector<Literal> guards;
+        std::map<Edge, Literal> guards;
         std::vector<Relatives> relatives; // by case
     };
 
@@ -85,49 +71,57 @@ private:
     // A split serves only if each of its guards is a signal.
     void prepare(const CaseSplit& cases) {
         Split split{&cases, {}, {}};
-        for (const Edge guard : cases.guards) {
-            const Edge wanted = through(m_classes, guard);
-            const SignalId earliest = m_pair.beginId(m_side);
-            std::optional<Literal> literal = m_equals.find(wanted, earliest);
-            literal = literal ? literal : relativesOn(m_side, nullptr).find(wanted, earliest);
-            if (!literal) {
-                return;
+        const Relatives own = relativesOn(m_side, nullptr);
+        for (const GuardCase& each : cases) {
+            for (const Edge guard : each.given) {
+                const Edge wanted = through(m_classes, guard);
+                std::optional<Literal> literal = m_equals.find(wanted, m_pair.beginId(m_side));
+                literal = literal ? literal : own.find(wanted, m_pair.beginId(m_side));
+                if (!literal) {
+                    return;
+                }
+                split.guards[guard] = *literal;
             }
-            split.guards.push_back(*literal);
-        }
-        for (const std::vector<Edge>& cofactors : cases.cofactors) {
-            split.relatives.push_back(relativesOn(opposite(m_side), &cofactors));
+            split.relatives.push_back(relativesOn(opposite(m_side), &each.cofactors));
         }
         m_splits.push_back(std::move(split));
     }
 
+    Evidence evidenceOn(Edge edge) const {
+        return std::max(m_miter.evidence[edge.variable()], m_miter.evidence[m_classes[edge.variable()].variable()]);
+    }
+
     std::optional<Relation> defineByCases(SignalId signal, const Split& split) const {
-        const auto comesTooLate = [&](Literal guard) {
-            return guard.variable() >= signal && m_pair.side(guard.variable()) == m_side;
-        };
-        if (std::ranges::any_of(split.guards, comesTooLate)) {
-            return std::nullopt;
-        }
-        Relation relation{RelationKind::Cases, static_cast<std::uint8_t>(split.guards.size()), signal, {}, 0,
-                          split.guards};
-        for (std::size_t values = 0; values < split.relatives.size(); ++values) {
-            const Edge wanted = classOf(signal, &split.cases->cofactors[values]);
+        using Tree = std::optional<Relation>;
+        Evidence evidence = Evidence::Window;
+        const auto ofLeaf = [&](const GuardCase& each) -> Tree {
+            const Edge wanted = classOf(signal, &each.cofactors);
             std::optional<Literal> literal = m_equals.find(wanted, signal);
-            literal = literal ? literal : split.relatives[values].find(wanted, signal);
-            if (!literal) {
-                return std::nullopt;
-            }
-            relation.operands.push_back(*literal);
+            literal = literal ? literal : split.relatives[&each - split.cases->data()].find(wanted, signal);
+            evidence = wanted.isConstant() ? evidence : std::max(evidence, evidenceOn(wanted));
+            return literal ? Tree(Relation::equality(signal, *literal)) : std::nullopt;
+        };
+        const auto ofChoice = [&](std::span<const Edge> path, const Tree& low, const Tree& high) -> Tree {
+            const Literal guard = split.guards.at(path.back());
+            const bool comesTooLate = guard.variable() >= signal && m_pair.side(guard.variable()) == m_side;
+            return low && high && !comesTooLate ? Tree(Relation::choice(guard, *high, *low)) : std::nullopt;
+        };
+        Tree tree = foldCases(std::span(*split.cases), ofLeaf, ofChoice);
+        if (tree) {
+            tree->evidence = evidence;
         }
-        return withoutIdleGuards(std::move(relation));
+        return tree;
     }
 
     std::optional<Relation> defineByRelatives(SignalId signal) const {
-        if (m_partners[signal] != 0) {
-            return Relation::equality(signal, Literal(m_partners[signal]));
-        }
-        if (const std::optional<Literal> equal = m_equals.find(classOf(signal), signal)) {
-            return Relation::equality(signal, *equal);
+        if (const std::optional<Literal> equal =
+                m_partners[signal] != 0 ? Literal(m_partners[signal]) : m_equals.find(classOf(signal), signal)) {
+            Relation relation = Relation::equality(signal, *equal);
+            relation.evidence =
+                m_pair.netlist.op(signal) == GateOp::Input
+                    ? Evidence::EqualInputs
+                    : std::max(evidenceOn(m_miter.edges[signal]), evidenceOn(m_miter.edges[equal->variable()]));
+            return relation;
         }
         for (const Split& split : m_splits) {
             if (std::optional<Relation> relation = defineByCases(signal, split)) {
@@ -146,7 +140,12 @@ private:
         function = composeGate(m_pair.netlist, signal, [this](SignalId fanin) -> const std::optional<SmallFunction>& {
             return functionOf(fanin);
         });
-        return function ? std::optional(function->asDefinitionOf(signal)) : std::nullopt;
+        if (!function) {
+            return std::nullopt;
+        }
+        Relation relation = function->asDefinitionOf(signal);
+        relation.evidence = Evidence::Composition;
+        return relation;
     }
 
     std::optional<SmallFunction>& functionOf(SignalId signal) { return m_functions[signal - m_pair.beginId(m_side)]; }
@@ -165,6 +164,10 @@ private:
 };
 
 } // namespace
+
+Definitions findDefinitions(const CircuitPair& pair, const Miter& miter, const std::vector<Edge>& classes, Side side) {
+    return SideDefiner(pair, miter, classes, topologicalLevels(pair.netlist), side).defineAll();
+}
 
 Definitions findDefinitions(const CircuitPair& pair, const Miter& miter, const std::vector<Edge>& classes) {
     const std::vector<CutIndex> levels = topologicalLevels(pair.netlist);

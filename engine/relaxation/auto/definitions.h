@@ -15,5 +15,7 @@ struct Definitions {
 // Reads the definitions off a miter, for the side that then has fewer signals without one. `classes` maps the nodes
 // that count as equal to one edge; the definitions are proved if those equalities are.
 Definitions findDefinitions(const CircuitPair& pair, const Miter& miter, const std::vector<Edge>& classes);
+// The same for a given side.
+Definitions findDefinitions(const CircuitPair& pair, const Miter& miter, const std::vector<Edge>& classes, Side side);
 
 } // namespace cutscope

@@ -1,7 +1,5 @@
 #include "engine/relaxation/auto/output_judge.h"
 
-#include "engine/sweep/sat_prover.h"
-
 #include <bit>
 #include <cassert>
 
@@ -48,9 +46,8 @@ void OutputJudge::update(const Miter& miter, const PatternPool& patterns) {
     }
 }
 
-void OutputJudge::solveOpenOutputs(Miter& miter, PatternPool& patterns, Budget& budget, int conflictLimit,
-                                   SatWorkload workload) {
-    SatProver prover(miter.aig, workload, miter.refutation);
+void OutputJudge::solveOpenOutputs(Miter& miter, PatternPool& patterns, Budget& budget, Prover& prover,
+                                   int conflictLimit) {
     const bool knownDifferent = m_counterexample.has_value();
     // Outputs mostly share their hard part, so after a few that the limit ends, the rest would go the same way.
     int triesLeft = 3;
@@ -66,6 +63,7 @@ void OutputJudge::solveOpenOutputs(Miter& miter, PatternPool& patterns, Budget& 
         triesLeft -= comparison.difference == SatVerdict::Unknown ? 1 : 0;
         if (comparison.difference == SatVerdict::Unsatisfiable) {
             left = right = std::min(left, right);
+            miter.note(left, prover.evidence());
             m_verdicts[index] = Verdict::Equivalent;
         } else if (comparison.difference == SatVerdict::Satisfiable) {
             patterns.add(comparison.input);
@@ -90,6 +88,16 @@ bool OutputJudge::hasOpenOutputs() const {
     return std::ranges::find(m_verdicts, Verdict::Undecided) != m_verdicts.end();
 }
 
+std::vector<PortPair> OutputJudge::openOutputs() const {
+    std::vector<PortPair> open;
+    for (std::size_t index = 0; index < m_verdicts.size(); ++index) {
+        if (m_verdicts[index] == Verdict::Undecided) {
+            open.push_back(m_pair.outputs[index]);
+        }
+    }
+    return open;
+}
+
 std::vector<bool> OutputJudge::unprovedCones(const Miter& miter) const {
     std::vector<bool> cones(miter.aig.endNode(), false);
     for (std::size_t index = 0; index < m_verdicts.size(); ++index) {
@@ -100,10 +108,10 @@ std::vector<bool> OutputJudge::unprovedCones(const Miter& miter) const {
     }
     markCones(miter.aig, cones);
     for (const CaseSplit& split : miter.splits) {
-        for (const std::vector<Edge>& cofactors : split.cofactors) {
+        for (const GuardCase& each : split) {
             for (NodeId node = 1; node < miter.aig.endNode(); ++node) {
                 if (cones[node]) {
-                    cones[cofactors[node].variable()] = true;
+                    cones[each.cofactors[node].variable()] = true;
                 }
             }
         }

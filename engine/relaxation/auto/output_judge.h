@@ -14,11 +14,12 @@ public:
 
     // Takes in the miter's merges, and the patterns that it has not seen yet.
     void update(const Miter& miter, const PatternPool& patterns);
-    // Asks CaDiCaL about each open output, and joins the two signals of one that it proves.
-    void solveOpenOutputs(Miter& miter, PatternPool& patterns, Budget& budget, int conflictLimit, SatWorkload workload);
+    // Asks a prover on the miter's graph about each open output, and joins the two signals of one that it proves.
+    void solveOpenOutputs(Miter& miter, PatternPool& patterns, Budget& budget, Prover& prover, int conflictLimit);
 
     Verdict verdict() const;
     bool hasOpenOutputs() const;
+    std::vector<PortPair> openOutputs() const;
     // By node: whether an output that is not proved equivalent reads it, or one of its cofactors.
     std::vector<bool> unprovedCones(const Miter& miter) const;
     void fill(CheckResult& result) const;
