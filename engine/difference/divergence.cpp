@@ -26,7 +26,8 @@ std::vector<Literal> guardValues(const CheckResult& result, const Sample& sample
     const bool typical = 3 * static_cast<std::size_t>(guardedCount) > result.relations.size();
     std::vector<Literal> values;
     for (std::size_t guard = 0; typical && guard < guarded->guardCount; ++guard) {
-        if (const SignalId signal = guarded->operands[guard].variable(); signal != 0) {
+        if (const SignalId signal = guarded->operands[guard].variable();
+            signal != 0 && std::ranges::count(values, signal, &Literal::variable) == 0) {
             values.emplace_back(signal, (sample[signal] & 1) == 0);
         }
     }

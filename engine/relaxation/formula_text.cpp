@@ -1,10 +1,12 @@
 #include "engine/relaxation/formula_text.h"
 
+#include "engine/logic/clause.h"
 #include "engine/relaxation/small_function.h"
 #include "engine/support/latex.h"
 #include "engine/support/text.h"
 
 #include <bit>
+#include <map>
 #include <set>
 #include <utility>
 
@@ -34,8 +36,10 @@ public:
         const std::optional<SmallFunction> function = SmallFunction::of(relation);
         if (function && (relation.kind == RelationKind::Function || function->size <= 2)) {
             expression(*function, function->table, nullptr);
+        } else if (relation.kind == RelationKind::Wide) {
+            wide(relation);
         } else {
-            cases(relation, relation.guardCount, 0);
+            cases(relation, false);
         }
     }
 
@@ -64,25 +68,69 @@ private:
         m_text.push_back({signalText(m_pair, value.variable(), m_notation), value.variable()});
     }
 
-    // Nested choices on the first `guards` guards, the others having the values of the case `base`.
-    void cases(const Relation& relation, std::size_t guards, std::size_t base) {
-        const auto leaves = std::span(relation.operands).subspan(relation.guardCount + base, std::size_t{1} << guards);
-        const std::size_t half = leaves.size() / 2;
-        if (guards == 0) {
-            literal(leaves[0]);
-        } else if (std::ranges::equal(leaves.first(half), leaves.last(half))) {
-            cases(relation, guards - 1, base);
-        } else {
-            const Literal guard = relation.operands[guards - 1];
-            const bool nested = guards < relation.guardCount;
-            write(nested ? "(" : "");
-            literal(Literal(guard.variable()));
-            write(pick(" ? ", " \\mathrel{?} "));
-            cases(relation, guards - 1, guard.negated() ? base : base + half);
-            write(" : ");
-            cases(relation, guards - 1, guard.negated() ? base + half : base);
-            write(nested ? ")" : "");
+    void cases(const Relation& relation, bool isNested) {
+        const Literal first = relation.operands[0];
+        if (relation.isEquality()) {
+            literal(first);
+            return;
         }
+        write(isNested ? "(" : "");
+        literal(Literal(first.variable()));
+        write(pick(" ? ", " \\mathrel{?} "));
+        cases(relation.branch(!first.negated()), true);
+        write(" : ");
+        cases(relation.branch(first.negated()), true);
+        write(isNested ? ")" : "");
+    }
+
+    // Of the two sets of clauses, for the signal's 1 and its 0, the shorter says it all.
+    void wide(const Relation& relation) {
+        std::array<Cnf, 2> sets;
+        std::array<std::size_t, 2> sizes{};
+        for (Clause clause : *relation.wide) {
+            const std::size_t set = std::erase(clause, Literal(relation.defined)) > 0 ? 0 : 1;
+            std::erase(clause, ~Literal(relation.defined));
+            sizes[set] += clause.size();
+            sets[set].push_back(set == 0 ? negationOf(std::move(clause)) : std::move(clause));
+        }
+        const bool isSum = sizes[0] <= sizes[1];
+        factored(std::move(sets[isSum ? 0 : 1]), isSum ? orSign() : andSign(), isSum ? andSign() : orSign(), nullptr);
+    }
+
+    // Terms joined by `outer`, of literals joined by `inner`. The literal that most terms have is written once.
+    void factored(Cnf terms, const char* outer, const char* inner, const char* around) {
+        std::vector<std::pair<Literal, Cnf>> groups;
+        while (!terms.empty()) {
+            std::map<Literal, int> counts;
+            std::ranges::for_each(
+                terms, [&](const Clause& term) { std::ranges::for_each(term, [&](Literal in) { ++counts[in]; }); });
+            const Literal common = std::ranges::max_element(counts, {}, &std::pair<const Literal, int>::second)->first;
+            Cnf& rests = groups.emplace_back(common, Cnf()).second;
+            Cnf others;
+            for (Clause& term : terms) {
+                (std::erase(term, common) > 0 ? rests : others).push_back(std::move(term));
+            }
+            terms = std::move(others);
+        }
+        const bool isBracketed = groups.size() > 1 && around != nullptr;
+        write(isBracketed ? "(" : "");
+        for (auto& [common, rests] : groups) {
+            const bool isAlone = std::ranges::any_of(rests, &Clause::empty);
+            write(&common == &groups[0].first ? "" : outer);
+            write(groups.size() > 1 && !isAlone ? "(" : "");
+            literal(common);
+            if (!isAlone && rests.size() == 1) {
+                std::ranges::for_each(rests[0], [&](Literal in) {
+                    write(inner);
+                    literal(in);
+                });
+            } else if (!isAlone) {
+                write(inner);
+                factored(std::move(rests), outer, inner, inner);
+            }
+            write(groups.size() > 1 && !isAlone ? ")" : "");
+        }
+        write(isBracketed ? ")" : "");
     }
 
     // Takes one signal at a time out of the table while an and, an or or a parity joins it to the rest.
@@ -143,7 +191,30 @@ private:
     FormulaText m_text;
 };
 
+// In the order of Evidence.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 11> evidenceWords{{
+    {"same gates", "The same gates read signals that are proved equal."},
+    {"window", "Simulation proposed it, and the truth tables of a small window proved it."},
+    {"simulation", "It was proved by simulating every value of a few signals that decide it."},
+    {"algebra", "Simulation proposed it, and polynomials over GF(2) proved it."},
+    {"SAT", "Simulation proposed it, and a SAT solver proved it."},
+    {"given", "Both circuits get the same input."},
+    {"composed", "It is the signal’s gate, with each fan-in replaced by its definition."},
+    {"own gate", "It is the signal’s own gate, whose fan-ins stay on the cuts for that."},
+    {"PQE", "A PQE solver derived it. Explain shows that run."},
+    {"block", "It was found by evaluating a block on all that its inputs allow."},
+    {"experiment", "It comes from an experiment, and a SAT solver proved it."},
+}};
+
 } // namespace
+
+std::string_view evidenceName(Evidence evidence) {
+    return evidenceWords.at(static_cast<std::size_t>(evidence)).first;
+}
+
+std::string_view evidenceSentence(Evidence evidence) {
+    return evidenceWords.at(static_cast<std::size_t>(evidence)).second;
+}
 
 std::string signalText(const CircuitPair& pair, SignalId signal, Notation notation) {
     const bool left = pair.side(signal) == Side::Left;

@@ -22,6 +22,10 @@ FormulaText clauseText(const CircuitPair& pair, const Clause& clause, Notation n
 FormulaText relationText(const CircuitPair& pair, const Relation& relation, Notation notation = Notation::Unicode);
 std::string joined(const FormulaText& text);
 
+// A word or two for a label, and a sentence.
+std::string_view evidenceName(Evidence evidence);
+std::string_view evidenceSentence(Evidence evidence);
+
 // An input of the pair: " a=1 b=0".
 std::string namedValues(const CircuitPair& pair, const std::vector<bool>& input);
 

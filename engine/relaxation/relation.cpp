@@ -3,26 +3,27 @@
 #include "engine/logic/clause.h"
 #include "engine/relaxation/small_function.h"
 
+#include <cassert>
+
 namespace cutscope {
 
 namespace {
 
 // Each clause is "not this case, or the defined signal equals its literal". Where a case is a constant that the others
 // allow, as in v ≡ h ∧ p, this is not the shortest form, so definitions with few signals go through their table.
-Cnf clausesByCase(const Relation& relation) {
-    Cnf clauses;
-    for (std::size_t values = 0; values < std::size_t{1} << relation.guardCount; ++values) {
-        for (const bool flip : {false, true}) {
-            Clause clause{Literal(relation.defined, flip), ~relation.operands[relation.guardCount + values] ^ flip};
-            for (std::size_t guard = 0; guard < relation.guardCount; ++guard) {
-                clause.push_back(relation.operands[guard] ^ ((values >> guard & 1) != 0));
-            }
-            if (normalize(clause)) {
-                clauses.push_back(std::move(clause));
-            }
+void addClausesByCase(const Relation& relation, const Clause& otherCase, Cnf& clauses) {
+    for (const bool value : {false, true}) {
+        Clause clause = otherCase;
+        if (!relation.isEquality()) {
+            clause.push_back(relation.operands[0] ^ value);
+            addClausesByCase(relation.branch(value), clause, clauses);
+            continue;
+        }
+        clause.insert(clause.end(), {Literal(relation.defined, value), ~relation.operands[0] ^ value});
+        if (normalize(clause)) {
+            clauses.push_back(std::move(clause));
         }
     }
-    return clauses;
 }
 
 Cnf clausesByTable(SignalId defined, const SmallFunction& function) {
@@ -33,13 +34,58 @@ Cnf clausesByTable(SignalId defined, const SmallFunction& function) {
 
 } // namespace
 
+Relation Relation::choice(Literal guard, const Relation& high, const Relation& low) {
+    if (high.table == low.table && high.operands == low.operands) {
+        return low;
+    }
+    const int lowNodes = 2 * low.guardCount + 1;
+    Relation both{RelationKind::Cases,
+                  static_cast<std::uint8_t>(1 + low.guardCount + high.guardCount),
+                  low.defined,
+                  {},
+                  1 | low.table << 1 | high.table << (1 + lowNodes),
+                  {guard}};
+    assert(2 * both.guardCount < std::numeric_limits<std::uint64_t>::digits);
+    for (const Relation* part : {&low, &high}) {
+        both.operands.insert(both.operands.end(), part->operands.begin(), part->operands.begin() + part->guardCount);
+    }
+    for (const Relation* part : {&low, &high}) {
+        both.operands.insert(both.operands.end(), part->operands.begin() + part->guardCount, part->operands.end());
+    }
+    return both;
+}
+
+Relation Relation::branch(bool value) const {
+    // The branch for 0 ends where it has more leaves than guards.
+    int lowGuards = 0;
+    for (int node = 0; node < 2 * lowGuards + 1; ++node) {
+        lowGuards += static_cast<int>(table >> (1 + node) & 1);
+    }
+    const int guards = value ? guardCount - 1 - lowGuards : lowGuards;
+    const std::uint64_t shape = table >> (value ? 2 * lowGuards + 2 : 1) & ((std::uint64_t{1} << 2 * guards) - 1);
+    const auto firstGuard = operands.begin() + 1 + (value ? lowGuards : 0);
+    const auto firstLeaf = operands.begin() + guardCount + (value ? lowGuards + 1 : 0);
+    Relation part{
+        RelationKind::Cases, static_cast<std::uint8_t>(guards), defined, {}, shape, {firstGuard, firstGuard + guards}};
+    part.operands.insert(part.operands.end(), firstLeaf, firstLeaf + guards + 1);
+    return part;
+}
+
+bool Relation::operator==(const Relation& other) const {
+    const auto plainPart = [](const Relation& each) {
+        return std::tie(each.kind, each.defined, each.cuts, each.table, each.operands);
+    };
+    return plainPart(*this) == plainPart(other) && (!wide || *wide == *other.wide);
+}
+
 std::vector<SignalId> Relation::mentionedSignals() const {
     std::vector<SignalId> found;
     if (defined != 0) {
         found.push_back(defined);
     }
     for (const Literal operand : operands) {
-        if (!operand.isConstant() && std::ranges::find(found, operand.variable()) == found.end()) {
+        if (!operand.isConstant() &&
+            (kind == RelationKind::Wide || std::ranges::count(found, operand.variable()) == 0)) {
             found.push_back(operand.variable());
         }
     }
@@ -64,8 +110,15 @@ Cnf Relation::clauses() const {
     if (kind == RelationKind::Disjunction) {
         return {operands};
     }
-    const std::optional<SmallFunction> function = isEquality() ? std::nullopt : SmallFunction::of(*this);
-    return function ? clausesByTable(defined, *function) : clausesByCase(*this);
+    if (kind == RelationKind::Wide) {
+        return *wide;
+    }
+    if (const std::optional<SmallFunction> function = isEquality() ? std::nullopt : SmallFunction::of(*this)) {
+        return clausesByTable(defined, *function);
+    }
+    Cnf all;
+    addClausesByCase(*this, {}, all);
+    return all;
 }
 
 std::size_t Relation::clauseCount() const {

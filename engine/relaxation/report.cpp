@@ -1,5 +1,6 @@
 #include "engine/relaxation/report.h"
 
+#include "engine/relaxation/formula_text.h"
 #include "engine/support/json_stream.h"
 
 namespace cutscope {
@@ -48,7 +49,7 @@ void reportClauses(JsonStream& json, std::span<const Relation> relations) {
         for (const Clause& clause : relation.cuts.empty() ? Cnf() : relation.clauses()) {
             reportLiterals(json.raw(std::exchange(separator, nextReportItem)).raw(R"({"literals": )"), clause);
             reportSpan(json.raw(R"(, "cuts": )"), relation.cuts);
-            json.raw("}");
+            json.raw(R"(, "by": ")").raw(evidenceName(relation.evidence)).raw("\"}");
         }
     }
 }

@@ -30,6 +30,14 @@ TruthTable tableIn(const SmallFunction& function, Literal literal) {
     return (literal.isConstant() ? 0 : variableTables[place]) ^ maskOf(literal.negated());
 }
 
+TruthTable tableOfCases(const SmallFunction& function, const Relation& cases) {
+    const auto first = [&](std::size_t operand) { return tableIn(function, cases.operands[operand]); };
+    const auto branch = [&](bool value) {
+        return cases.guardCount == 1 ? first(value ? 2 : 1) : tableOfCases(function, cases.branch(value));
+    };
+    return cases.isEquality() ? first(0) : (first(0) & branch(true)) | (~first(0) & branch(false));
+}
+
 SmallFunction withoutIdleSignals(const SmallFunction& function) {
     SmallFunction trimmed;
     std::array<TruthTable, tableVariables> arguments{};
@@ -47,7 +55,8 @@ SmallFunction withoutIdleSignals(const SmallFunction& function) {
 
 std::optional<SmallFunction> SmallFunction::of(const Relation& definition) {
     SmallFunction function;
-    if (!std::ranges::all_of(definition.operands, [&](Literal in) { return addToSupport(function, in.variable()); })) {
+    if (definition.kind == RelationKind::Wide ||
+        !std::ranges::all_of(definition.operands, [&](Literal in) { return addToSupport(function, in.variable()); })) {
         return std::nullopt;
     }
     if (definition.kind == RelationKind::Function) {
@@ -57,13 +66,7 @@ std::optional<SmallFunction> SmallFunction::of(const Relation& definition) {
         function.table = compose(definition.table, std::span(arguments).first(definition.operands.size()));
         return withoutIdleSignals(function);
     }
-    for (std::size_t values = 0; values < std::size_t{1} << definition.guardCount; ++values) {
-        TruthTable term = tableIn(function, definition.operands[definition.guardCount + values]);
-        for (std::size_t guard = 0; guard < definition.guardCount; ++guard) {
-            term &= tableIn(function, definition.operands[guard] ^ ((values >> guard & 1) == 0));
-        }
-        function.table |= term;
-    }
+    function.table = tableOfCases(function, definition);
     return withoutIdleSignals(function);
 }
 

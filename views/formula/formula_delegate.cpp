@@ -45,6 +45,15 @@ QRectF ageBox(const QString& age, const QRect& row, const QFont& font) {
     return {row.right() - 8 - width, row.top() + rowPadding + (lineHeight(font) - height) / 2, width, height};
 }
 
+// How the relation was obtained stands left of its age.
+QRectF evidenceBox(const QModelIndex& index, const QRect& row, const QFont& font) {
+    const QRectF age = ageBox(ageText(index), row, font);
+    const double right = std::min(age.left(), ageBox("Explain", row, font).left());
+    const double width =
+        QFontMetricsF(ageFont(font)).horizontalAdvance(index.data(FormulaModel::EvidenceRole).toString());
+    return {right - width - 2, age.top(), width + 2, age.height()};
+}
+
 using Pieces = std::vector<FormulaDelegate::PlacedToken>;
 
 // The tokens with their widths, split so that a line may break after any piece that ends in a space.
@@ -80,7 +89,7 @@ std::vector<FormulaDelegate::PlacedToken> FormulaDelegate::place(const QModelInd
     const double ellipsis = metrics.horizontalAdvance("…");
     Pieces pieces = measuredPieces(m_model.text(index), metrics, line);
     QPointF next(box.left() + 3, box.top() + rowPadding);
-    double end = std::min(ageBox(ageText(index), box, font).left(), explainBox(box, font).left()) - 4;
+    double end = evidenceBox(index, box, font).left() - 4;
     for (std::size_t i = 0; i < pieces.size(); ++i) {
         const bool mayBreak = i > 0 && pieces[i - 1].text.endsWith(' ') && next.y() + 2 * line <= box.bottom();
         if (mayBreak && next.x() + unbrokenWidth(pieces, i) > end - ellipsis) {
@@ -122,6 +131,9 @@ void FormulaDelegate::paint(QPainter* painter, const QStyleOptionViewItem& optio
     const QString age = ageText(index);
     const QRectF box = ageBox(age, option.rect, option.font);
     painter->setFont(ageFont(option.font));
+    painter->setPen(theme.mutedInk);
+    painter->drawText(evidenceBox(index, option.rect, option.font), Qt::AlignVCenter,
+                      index.data(FormulaModel::EvidenceRole).toString());
     if (option.state.testAnyFlags(QStyle::State_MouseOver | QStyle::State_Selected)) {
         paintRowButton(*painter, explainBox(option.rect, option.font), "Explain", theme);
     } else if (index.data(FormulaModel::IsNewRole).toBool()) {
@@ -141,9 +153,13 @@ QSize FormulaDelegate::sizeHint(const QStyleOptionViewItem& option, const QModel
     return {width, qRound(place(index, room, option.font).back().box.bottom()) + rowPadding};
 }
 
-// A row that is cut short shows its whole text as a tooltip.
+// The labels explain themselves in a tooltip, and a row that is cut short shows its whole text.
 bool FormulaDelegate::helpEvent(QHelpEvent* event, QAbstractItemView* view, const QStyleOptionViewItem& option,
                                 const QModelIndex& index) {
+    if (index.isValid() && !index.parent().isValid() &&
+        event->pos().x() >= evidenceBox(index, option.rect, option.font).left()) {
+        return QStyledItemDelegate::helpEvent(event, view, option, index);
+    }
     if (!index.isValid() || !place(index, option.rect, option.font).back().text.endsWith("…")) {
         return false;
     }

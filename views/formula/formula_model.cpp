@@ -110,6 +110,10 @@ QVariant FormulaModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::DisplayRole) {
         return fromUtf8(joined(text(index)));
     }
+    if (!isClause(index) && (role == EvidenceRole || role == Qt::ToolTipRole)) {
+        const Evidence evidence = relationAt(index.row()).evidence;
+        return fromUtf8(role == EvidenceRole ? evidenceName(evidence) : evidenceSentence(evidence));
+    }
     if (isClause(index) || (role != FirstCutRole && role != IsNewRole)) {
         return {};
     }

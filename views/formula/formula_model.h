@@ -16,7 +16,7 @@ class FormulaModel : public QAbstractItemModel {
     Q_OBJECT
 
 public:
-    enum Role { FirstCutRole = Qt::UserRole, IsNewRole }; // both are empty for a clause
+    enum Role { FirstCutRole = Qt::UserRole, IsNewRole, EvidenceRole }; // all are empty for a clause
 
     using QAbstractItemModel::QAbstractItemModel;
 

@@ -43,7 +43,8 @@ CheckResult judgeByCorrelations(const CircuitPair& pair, const Partition& partit
                                 Budget& budget) {
     CheckResult result;
     result.cuts = std::make_shared<const Cuts>(blockCuts(pair, partition));
-    const auto addRelation = [&](Relation relation) {
+    const auto addRelation = [&](Relation relation, Evidence evidence) {
+        relation.evidence = evidence;
         relation.placeOn(*result.cuts);
         result.relations.push_back(std::move(relation));
     };
@@ -51,12 +52,12 @@ CheckResult judgeByCorrelations(const CircuitPair& pair, const Partition& partit
     for (const PortPair& input : pair.inputs) {
         partners[input.left] = input.right;
         if (input.left != 0 && input.right != 0) {
-            addRelation(Relation::equality(input.left, Literal(input.right)));
+            addRelation(Relation::equality(input.left, Literal(input.right)), Evidence::EqualInputs);
         }
     }
     for (const Correlation& correlation : correlations.byBlock) {
         for (Clause& clause : budget.exhausted() ? Cnf() : correlation.clauses()) {
-            addRelation(Relation::disjunction(std::move(clause)));
+            addRelation(Relation::disjunction(std::move(clause)), Evidence::Elimination);
         }
     }
     const bool isWhole = correlations.byBlock.size() == partition.blocks.size();

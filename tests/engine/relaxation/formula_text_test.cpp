@@ -16,8 +16,9 @@ protected:
     std::string functionText(TruthTable table) const {
         return textOf({RelationKind::Function, 0, m_defined, {}, table, {right("p"), right("q"), right("r")}});
     }
-    std::string casesText(std::uint8_t guards, std::vector<Literal> operands) const {
-        return textOf({RelationKind::Cases, guards, m_defined, {}, 0, std::move(operands)});
+    Relation leaf(Literal value) const { return Relation::equality(m_defined, value); }
+    Relation choice(Literal guard, Literal high, Literal low) const {
+        return Relation::choice(guard, leaf(high), leaf(low));
     }
 
     static constexpr std::string_view circuit =
@@ -36,13 +37,33 @@ TEST_F(FormulaTextTest, WritesFunctionsAsPeopleDo) {
 }
 
 TEST_F(FormulaTextTest, WritesGatingMaskingAndSharingEachInItsOwnWay) {
-    EXPECT_EQ(casesText(0, {~right("p")}), "v′ ≡ ¬p″");
-    EXPECT_EQ(casesText(0, {Literal::constant(true)}), "v′ ≡ 1");
-    EXPECT_EQ(casesText(1, {right("p"), Literal::constant(false), right("q")}), "v′ ≡ p″ ∧ q″");
-    EXPECT_EQ(casesText(1, {right("p"), right("q"), ~right("q")}), "v′ ≡ p″ ⊕ q″");
-    EXPECT_EQ(casesText(1, {~right("p"), right("q"), right("r")}), "v′ ≡ p″ ? q″ : r″");
     const Literal zero = Literal::constant(false);
-    EXPECT_EQ(casesText(2, {right("p"), right("q"), zero, zero, zero, right("r")}), "v′ ≡ q″ ? (p″ ? r″ : 0) : 0");
+    EXPECT_EQ(textOf(leaf(~right("p"))), "v′ ≡ ¬p″");
+    EXPECT_EQ(textOf(leaf(~zero)), "v′ ≡ 1");
+    EXPECT_EQ(textOf(choice(right("p"), right("q"), zero)), "v′ ≡ p″ ∧ q″");
+    EXPECT_EQ(textOf(choice(right("p"), ~right("q"), right("q"))), "v′ ≡ p″ ⊕ q″");
+    EXPECT_EQ(textOf(choice(~right("p"), right("r"), right("q"))), "v′ ≡ p″ ? q″ : r″");
+    EXPECT_EQ(textOf(Relation::choice(right("q"), choice(right("p"), right("r"), zero), leaf(zero))),
+              "v′ ≡ q″ ? (p″ ? r″ : 0) : 0");
+    EXPECT_EQ(textOf(Relation::choice(right("q"), leaf(zero), choice(right("p"), right("r"), zero))),
+              "v′ ≡ q″ ? 0 : (p″ ? r″ : 0)");
+}
+
+TEST_F(FormulaTextTest, FactorsAWideDefinition) {
+    const Literal v(m_defined);
+    const Literal p = right("p");
+    const Literal q = right("q");
+    const Literal r = right("r");
+    const Literal s = right("$x&y_1");
+    const auto wideText = [&](const Cnf& clauses) {
+        return textOf(
+            {RelationKind::Wide, 0, m_defined, {}, 0, {p, q, r, s}, Evidence::Pqe, std::make_shared<Cnf>(clauses)});
+    };
+    EXPECT_EQ(wideText({{v, ~p, ~q, r}, {~v, p}, {~v, q}, {~v, ~r}}), "v′ ≡ p″ ∧ q″ ∧ ¬r″");
+    EXPECT_EQ(wideText({{v, ~p, ~q}, {v, ~p, ~r}, {v, ~s}, {~v, p, s}, {~v, q, r, s}}),
+              "v′ ≡ (p″ ∧ (q″ ∨ r″)) ∨ $x&y_1″");
+    EXPECT_EQ(wideText({{v, ~p, ~r}, {v, ~p, ~s}, {v, ~q, ~r}, {v, ~q, ~s}, {~v, p, q}, {~v, r, s}}),
+              "v′ ≡ (p″ ∨ q″) ∧ (r″ ∨ $x&y_1″)");
 }
 
 TEST_F(FormulaTextTest, KeepsNamesPlainInLatex) {
