@@ -1,6 +1,7 @@
 #include "engine/relaxation/check_result.h"
 
 #include "engine/logic/clause.h"
+#include "engine/relaxation/solver_run.h"
 #include "engine/support/text.h"
 
 namespace cutscope {
@@ -51,6 +52,14 @@ CutIndex CheckResult::countCuts(CutStatus status) const {
     return static_cast<CutIndex>(std::ranges::count(summaries, status, &CutSummary::status));
 }
 
+void CheckResult::keep(SolverRun run) {
+    constexpr std::size_t mostClausesOfRuns = 1'000'000;
+    if (clausesOfRuns + run.piece.problem.clauses.size() <= mostClausesOfRuns) {
+        clausesOfRuns += run.piece.problem.clauses.size();
+        runs.push_back(std::make_shared<const SolverRun>(std::move(run)));
+    }
+}
+
 void CheckResult::countClauses() {
     CutTally tally(cuts->count);
     for (const Relation& relation : relations) {
@@ -82,25 +91,22 @@ std::string explainUndecided(const CheckResult& result) {
     if (!result.obstacle.empty()) {
         return result.obstacle;
     }
-    const std::optional<CutIndex> open = firstCutNot(result, {CutStatus::Exact, CutStatus::Sound});
-    if (result.limitHit == Limit::Steps && open) {
-        return "Cut " + std::to_string(*open) +
-               " used up its steps before it terminated. Allow more steps for each cut, or try another solver or the "
-               "strategy auto.";
+    const std::string stuck =
+        result.stuckCut ? " Cut " + std::to_string(*result.stuckCut) + " has not terminated." : "";
+    const std::string look = result.stuckCut ? ", or look at what that cut leaves unrelated." : ".";
+    switch (result.limitHit) {
+    case Limit::Steps:
+        return "The solver used up its steps." + stuck +
+               " Allow more steps for each cut, or try another solver or the strategy auto.";
+    case Limit::Time:
+        return "The time limit ended the run." + stuck + " Allow more time" + look;
+    case Limit::Stopped:
+        return "The run was stopped." + stuck + " Run it for longer" + look;
+    case Limit::None:
+        break;
     }
-    const std::optional<CutIndex> inexact = firstCutNot(result, {CutStatus::Exact});
-    const std::string where = inexact ? "with cut " + std::to_string(*inexact) + " the first that is not exact"
-                                      : "before the outputs were compared";
-    if (result.limitHit == Limit::None) {
-        return "The formulas are approximate, " + where +
-               ", and the last allows a difference that no input was found for. Try a window of more levels, or the "
-               "strategy auto.";
-    }
-    if (result.limitHit == Limit::Time) {
-        return "The time limit ended the run " + where +
-               ". Allow more time, or look at what that cut leaves unrelated.";
-    }
-    return "The run was stopped " + where + ". Run it for longer, or look at what that cut leaves unrelated.";
+    return "The formulas are approximate, and the last allows a difference that no input was found for." + stuck +
+           " Try a window of more levels, or the strategy auto.";
 }
 
 } // namespace cutscope

@@ -19,6 +19,8 @@ std::string_view statusName(CutStatus status);
 struct CutSummary {
     CutStatus status = CutStatus::Open;
     std::size_t clauseCount = 0;
+    // For a cut that definitions would end, but only by making it too wide: how many signals it would then have.
+    std::size_t widthIfExact = 0;
 };
 
 struct TargetEffort {
@@ -26,6 +28,8 @@ struct TargetEffort {
     Clause clause;
     std::uint64_t steps = 0;
 };
+
+struct SolverRun;
 
 // What is proved about a pair, at the end of a run or at a moment in it.
 struct CheckResult {
@@ -39,8 +43,13 @@ struct CheckResult {
     std::vector<bool> counterexample; // in the order of the pair's inputs; replayed on the gates as read
     Limit limitHit = Limit::None;
     std::string obstacle;                  // why it is undecided, where no limit is to blame
+    std::optional<CutIndex> stuckCut;      // of an undecided result: one that a witness shows not to have terminated
     std::vector<std::uint64_t> effort;     // steps by signal; may be empty
     std::vector<TargetEffort> slowTargets; // a few for each cut, where a PQE solver ran
+    std::vector<std::shared_ptr<const SolverRun>> runs; // those that gave a cut or a relation its clauses
+    std::size_t clausesOfRuns = 0;
+    // Definitions that some cut lacks because of its width, by signal.
+    std::vector<Relation> tooWide;
 
     // Indices into `relations`.
     std::vector<std::size_t> formulaOf(CutIndex cut) const;
@@ -48,6 +57,8 @@ struct CheckResult {
     // The same, with the literals of each clause in order.
     Cnf sortedClausesOn(CutIndex cut) const;
     CutIndex countCuts(CutStatus status) const;
+    // Keeps it, unless the runs together have grown very large.
+    void keep(SolverRun run);
     // Brings the summaries' counts up to date with the relations.
     void countClauses();
 };
@@ -55,7 +66,7 @@ struct CheckResult {
 // The headline, which starts with the verdict's word: "equivalent, 10 of 10 cuts exact".
 std::string summarize(const CheckResult& result);
 
-// For an undecided result: the cut, the limit that was hit, and what to try next.
+// For an undecided result: the limit that was hit, the stuck cut if there is one, and what to try next.
 std::string explainUndecided(const CheckResult& result);
 
 } // namespace cutscope

@@ -3,10 +3,14 @@
 #include "engine/relaxation/auto/alignment.h"
 #include "engine/relaxation/auto/boundary_formulas.h"
 #include "engine/relaxation/auto/case_split.h"
+#include "engine/relaxation/auto/end_cuts.h"
 #include "engine/relaxation/auto/output_judge.h"
+#include "engine/sweep/exhaustive_simulation.h"
+#include "engine/sweep/exhaustive_sweep.h"
 #include "engine/sweep/sweeper.h"
 
 #include <cassert>
+#include <utility>
 
 namespace cutscope {
 
@@ -15,8 +19,12 @@ namespace {
 constexpr std::size_t quickWindowLeaves = 8;
 constexpr std::size_t windowLeaves = 12;
 constexpr int firstConflictLimit = 500;
+constexpr int roundsOfGuards = 3;
 constexpr int conflictGrowth = 8;
 constexpr int lastConflictLimit = 200'000;
+// Sixteen inputs for the whole graph, which takes less than a sweep. The most is about ten seconds.
+constexpr std::uint64_t easyExhaustionPerNode = 32;
+constexpr std::uint64_t mostCostOfExhaustion = 1'500'000'000;
 // Once a difference is known, the other outputs and the formulas are worth this many SAT calls and conflicts.
 constexpr std::uint64_t stepsAfterDifference = 800;
 
@@ -31,7 +39,7 @@ constexpr std::uint64_t stepsAfterDifference = 800;
 std::unordered_map<SignalId, Literal> equalitiesOf(std::span<const Relation> proved) {
     std::unordered_map<SignalId, Literal> equals;
     for (const Relation& relation : proved) {
-        if (relation.isEquality()) {
+        if (relation.isEquality() && relation.evidence != Evidence::OwnGate) {
             equals.emplace(relation.defined, relation.operands[0]);
             equals.emplace(relation.operands[0].variable(), Literal(relation.defined, relation.operands[0].negated()));
         }
@@ -39,13 +47,35 @@ std::unordered_map<SignalId, Literal> equalitiesOf(std::span<const Relation> pro
     return equals;
 }
 
+// A resumed run starts with the equalities merged, and then has no reason to look for the guards again.
+Definitions withEarlier(const CircuitPair& pair, Definitions found, std::span<const Relation> proved) {
+    Definitions earlier;
+    for (const Relation& relation : proved) {
+        const bool isOfASweep = relation.evidence <= Evidence::Composition;
+        if (isOfASweep && (earlier.relations.empty() || relation.defined > earlier.relations.back().defined)) {
+            earlier.side = pair.side(relation.defined);
+            earlier.relations.push_back(relation);
+        }
+    }
+    const auto lacking = [&](const Definitions& each) {
+        return pair.endId(each.side) - pair.beginId(each.side) - each.relations.size();
+    };
+    return !earlier.relations.empty() && lacking(earlier) < lacking(found) ? std::move(earlier) : std::move(found);
+}
+
 class AutoRun {
 public:
     AutoRun(const CircuitPair& pair, CutMode mode, std::span<const Relation> proved, Budget& budget,
-            const CheckObserver& observer)
-        : m_pair(pair), m_mode(mode), m_budget(budget), m_observer(observer),
-          m_miter(lowerPair(pair, equalitiesOf(proved))), m_patterns(pair.inputs.size()), m_judge(pair),
-          m_afterDifference(budget.share(stepsAfterDifference)) {}
+            const CheckObserver& observer, Refutation* refutation = nullptr)
+        : m_pair(pair), m_mode(mode), m_proved(proved), m_budget(budget), m_observer(observer),
+          m_miter(lowerPair(pair, equalitiesOf(proved), refutation)), m_patterns(pair.inputs.size()), m_judge(pair),
+          m_afterDifference(budget.share(stepsAfterDifference)) {
+        for (const Relation& relation : proved) {
+            if (relation.isEquality() && relation.evidence != Evidence::EqualInputs) {
+                m_miter.note(m_miter.edges[relation.defined], std::min(relation.evidence, Evidence::Sat));
+            }
+        }
+    }
 
     // Linear in the circuits, and for most pairs all that is needed.
     void sweepQuickly() {
@@ -53,7 +83,8 @@ public:
         if (m_judge.verdict() != Verdict::Equivalent) {
             sweep({quickWindowLeaves, 0, {}});
         }
-        splitOnNewGuards();
+        splitOnNewGuards(GuardEffort::Quick);
+        sweepFewInputs();
     }
 
     Cuts proposedCuts() const {
@@ -66,8 +97,7 @@ public:
         return alignedCuts(m_pair, findDefinitions(m_pair, m_miter, classes));
     }
 
-    bool prove(Refutation& refutation) {
-        m_miter.refutation = &refutation;
+    bool prove() {
         sweepQuickly();
         sweepCutByCut();
         settleOutputs();
@@ -76,7 +106,8 @@ public:
 
     CheckResult verdictAlone() {
         m_judge.update(m_miter, m_patterns);
-        for (const auto phase : {&AutoRun::sweepQuickly, &AutoRun::sweepCutByCut, &AutoRun::settleOutputs}) {
+        for (const auto phase :
+             {&AutoRun::sweepFewInputs, &AutoRun::sweepQuickly, &AutoRun::sweepCutByCut, &AutoRun::settleOutputs}) {
             if (m_judge.verdict() == Verdict::Undecided) {
                 (this->*phase)();
             }
@@ -89,20 +120,23 @@ public:
         return result;
     }
 
-    CheckResult run() {
+    CheckResult run(bool endsCuts) {
         sweepQuickly();
         sweepCutByCut();
         settleOutputs();
         settleOtherOutputs();
-        Definitions definitions = findDefinitions(m_pair, m_miter, identityMap(m_miter.aig.endNode()));
+        DefinedCuts defined{
+            withEarlier(m_pair, findDefinitions(m_pair, m_miter, identityMap(m_miter.aig.endNode())), m_proved), {}};
         const bool cutShort = m_judge.verdict() == Verdict::Undecided || m_budget.limitHit() != Limit::None;
         // A run that is cut short keeps the cuts that its observer has seen, and what it has said of them.
-        if (!m_cuts || !cutShort) {
-            Cuts cuts = m_mode == CutMode::Levels ? levelCuts(m_pair) : alignedCuts(m_pair, definitions);
-            m_cuts = m_cuts && *m_cuts == cuts ? m_cuts : std::make_shared<const Cuts>(std::move(cuts));
+        defined.cuts = m_cuts && cutShort          ? *m_cuts
+                       : m_mode == CutMode::Levels ? levelCuts(m_pair)
+                                                   : alignedCuts(m_pair, defined.definitions);
+        if (m_judge.verdict() == Verdict::Equivalent && endsCuts) {
+            defined = endCuts(m_pair, m_miter, m_mode, std::move(defined), m_budget,
+                              [this](const auto& soFar) { tellOf(soFar); });
         }
-        CheckResult result =
-            resultFrom(std::move(definitions), m_cuts->count - 1, cutShort ? CutStatus::Open : CutStatus::Sound);
+        CheckResult result = finalResult(std::move(defined), cutShort ? CutStatus::Open : CutStatus::Sound);
         for (CutSummary& summary : std::span(result.summaries).first(cutShort ? m_lastEnded + 1 : 0)) {
             summary.status = summary.status == CutStatus::Open ? CutStatus::Sound : summary.status;
         }
@@ -114,14 +148,34 @@ public:
 private:
     Budget& satBudget() { return m_judge.verdict() == Verdict::Different ? m_afterDifference : m_budget; }
 
-    void splitOnNewGuards() {
-        const std::vector<GuardedRegion> regions = findGuardedRegions(m_pair, m_miter, m_budget);
+    void sweepFewInputs() {
+        if (!std::exchange(m_hasTriedFewInputs, true)) {
+            sweepExhaustively(easyExhaustionPerNode * m_miter.aig.endNode());
+        }
+    }
+
+    void sweepExhaustively(std::uint64_t mostCost) {
+        if (m_miter.refutation == nullptr && m_judge.verdict() == Verdict::Undecided) {
+            if (std::optional<Miter> swept =
+                    sweptExhaustively(m_miter, m_judge.openOutputs(), m_patterns, mostCost, m_budget)) {
+                m_miter = std::move(*swept);
+                m_judge.update(m_miter, m_patterns);
+            }
+        }
+    }
+
+    bool splitOnNewGuards(GuardEffort effort) {
+        if (!m_judge.hasOpenOutputs()) {
+            return false;
+        }
+        const std::vector<GuardedRegion> regions = findGuardedRegions(m_pair, m_miter, effort, m_budget);
         if (!regions.empty()) {
             m_miter = splitOnGuards(m_miter, regions);
             sweep({windowLeaves, 0, {}});
             m_miter = withOutputsByCases(m_pair, m_miter);
             m_judge.update(m_miter, m_patterns);
         }
+        return !regions.empty();
     }
 
     // In stretches, so that a difference which a counterexample shows on the way ends the costly part. They are whole
@@ -180,16 +234,34 @@ private:
         return ends;
     }
 
+    // Simulation is sure to end, so it is worth several times what the next sweep may cost.
+    std::uint64_t worthOfExhaustion(int conflicts) const {
+        const std::uint64_t nextConflicts = std::max<std::uint64_t>(m_undecidedPairs, 1) * conflictGrowth * conflicts;
+        return std::min(mostCostOfExhaustion, 4 * nextConflicts * ExhaustiveSimulation::costOfAConflict);
+    }
+
     void settleOutputs() {
-        // The sweep may have merged guards that looked like two.
-        if (m_judge.verdict() == Verdict::Undecided && m_miter.splits.empty()) {
-            splitOnNewGuards();
+        sweepExhaustively(worthOfExhaustion(firstConflictLimit));
+        // Once one unit is merged, the guards of the next may show.
+        for (int round = 0; round < roundsOfGuards && m_judge.verdict() == Verdict::Undecided &&
+                            splitOnNewGuards(GuardEffort::Thorough);
+             ++round) {
+            sweep({windowLeaves, firstConflictLimit, m_judge.unprovedCones(m_miter)});
         }
         for (int conflicts = firstConflictLimit; m_judge.verdict() == Verdict::Undecided && !m_budget.exhausted();) {
             const bool last =
                 conflicts > lastConflictLimit || (m_undecidedPairs == 0 && conflicts > firstConflictLimit);
-            m_judge.solveOpenOutputs(m_miter, m_patterns, m_budget, last ? SatSolver::noConflictLimit : conflicts,
-                                     SatWorkload::FewHardCalls);
+            if (conflicts > firstConflictLimit) {
+                sweepExhaustively(last ? mostCostOfExhaustion : worthOfExhaustion(conflicts));
+            }
+            if (m_judge.verdict() == Verdict::Undecided) {
+                SatProver prover(m_miter.aig, m_miter.refutation);
+                m_judge.solveOpenOutputs(m_miter, m_patterns, m_budget, prover,
+                                         last ? SatSolver::noConflictLimit
+                                         : m_undecidedPairs > 0
+                                             ? std::max(firstConflictLimit, conflicts / conflictGrowth)
+                                             : conflicts);
+            }
             conflicts *= conflictGrowth;
             if (m_judge.verdict() == Verdict::Undecided) {
                 sweep({windowLeaves, conflicts, m_judge.unprovedCones(m_miter)});
@@ -201,7 +273,8 @@ private:
     void settleOtherOutputs() {
         if (m_judge.verdict() == Verdict::Different) {
             Budget rest = m_budget.share(stepsAfterDifference);
-            m_judge.solveOpenOutputs(m_miter, m_patterns, rest, firstConflictLimit, SatWorkload::ManyEasyCalls);
+            GateProver prover(m_miter.aig);
+            m_judge.solveOpenOutputs(m_miter, m_patterns, rest, prover, firstConflictLimit);
         }
     }
 
@@ -215,6 +288,35 @@ private:
                                [this](Edge edge) { return m_miter.effort[edge.variable()]; });
         buildBoundaryFormulas(m_pair, std::move(definitions), lastEnded, otherwise, result);
         return result;
+    }
+
+    CheckResult finalResult(DefinedCuts defined, CutStatus otherwise) {
+        if (!m_cuts || *m_cuts != defined.cuts) {
+            m_cuts = std::make_shared<const Cuts>(std::move(defined.cuts));
+        }
+        const bool isAnyTooWide = std::ranges::any_of(defined.widthsIfExact, std::identity());
+        std::vector<Relation> tooWide;
+        for (Relation relation : isAnyTooWide ? defined.definitions.relations : std::vector<Relation>()) {
+            relation.placeOn(*m_cuts);
+            if (relation.cuts != m_cuts->spans[relation.defined]) {
+                tooWide.push_back(std::move(relation));
+            }
+        }
+        CheckResult result = resultFrom(std::move(defined.definitions), m_cuts->count - 1, otherwise);
+        result.tooWide = std::move(tooWide);
+        for (std::size_t cut = 0; cut < defined.widthsIfExact.size(); ++cut) {
+            result.summaries[cut].widthIfExact =
+                result.summaries[cut].status == CutStatus::Exact ? 0 : defined.widthsIfExact[cut];
+        }
+        std::ranges::for_each(defined.runs, [&](SolverRun& each) { result.keep(std::move(each)); });
+        return result;
+    }
+
+    void tellOf(const std::function<DefinedCuts()>& soFar) {
+        if (m_observer && m_cuts) {
+            const auto snapshot = [&] { return finalResult(soFar(), CutStatus::Sound); };
+            m_budget.offTheClock([&] { m_observer({CheckEvent::Working, lastCut(), m_cuts->count, snapshot}); });
+        }
     }
 
     void notify(CheckEvent event, CutIndex lastEnded, const Sweeper* sweeper) {
@@ -232,6 +334,7 @@ private:
 
     const CircuitPair& m_pair;
     CutMode m_mode;
+    std::span<const Relation> m_proved; // by an earlier run
     Budget& m_budget;
     const CheckObserver& m_observer;
     Miter m_miter;
@@ -241,13 +344,19 @@ private:
     std::shared_ptr<const Cuts> m_cuts; // placed early only for an observer
     CutIndex m_lastEnded = -1;          // as the observer was told
     std::size_t m_undecidedPairs = 0;
+    bool m_hasTriedFewInputs = false;
 };
 
 } // namespace
 
 CheckResult checkAuto(const CircuitPair& pair, CutMode mode, std::span<const Relation> proved, Budget& budget,
                       const CheckObserver& observer) {
-    return AutoRun(pair, mode, proved, budget, observer).run();
+    return AutoRun(pair, mode, proved, budget, observer).run(true);
+}
+
+std::vector<Relation> sweptRelations(const CircuitPair& pair, Budget& budget) {
+    const CheckObserver none;
+    return AutoRun(pair, CutMode::Aligned, {}, budget, none).run(false).relations;
 }
 
 CheckResult verdictByAuto(const CircuitPair& pair, Budget& budget) {
@@ -257,7 +366,7 @@ CheckResult verdictByAuto(const CircuitPair& pair, Budget& budget) {
 
 bool equateOutputs(const CircuitPair& pair, Refutation& refutation, Budget& budget) {
     const CheckObserver none;
-    return AutoRun(pair, CutMode::Levels, {}, budget, none).prove(refutation);
+    return AutoRun(pair, CutMode::Levels, {}, budget, none, &refutation).prove();
 }
 
 Cuts proposeCuts(const CircuitPair& pair, CutMode mode, Budget& budget) {

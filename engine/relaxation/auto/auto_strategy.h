@@ -6,10 +6,13 @@ namespace cutscope {
 
 class Refutation;
 
-// Finds relatives by simulation, proves their definitions by sweeping, and ends each cut by Proposition 4.
-// It runs no PQE solver, and it is complete, given time.
+// Finds relatives by simulation, proves their definitions by sweeping, and is complete, given time. For an equivalent
+// pair it then defines the signals that are left by PQE, and so ends each cut by Proposition 4.
 CheckResult checkAuto(const CircuitPair& pair, CutMode mode, std::span<const Relation> proved, Budget& budget,
                       const CheckObserver& observer);
+
+// The relations of the same run, without that last step.
+std::vector<Relation> sweptRelations(const CircuitPair& pair, Budget& budget);
 
 // The same run up to the verdict. Its cuts are plain levels, all open.
 CheckResult verdictByAuto(const CircuitPair& pair, Budget& budget);

@@ -51,6 +51,7 @@ std::vector<bool> terminatedCuts(const CircuitPair& pair, const Cuts& cuts, cons
 // The last cut states each proved pair of outputs, also where one signal drives several.
 void addOutputEqualities(const CircuitPair& pair, Side side, CheckResult& result) {
     const CutIndex lastCut = result.cuts->count - 1;
+    const auto defined = std::ssize(result.relations);
     std::set<std::pair<SignalId, Literal>> stated;
     for (const Relation& relation : result.relations) {
         if (relation.isEquality() && relation.cuts.last == lastCut) {
@@ -63,6 +64,9 @@ void addOutputEqualities(const CircuitPair& pair, Side side, CheckResult& result
         if (result.outputs[index] == Verdict::Equivalent && stated.emplace(signal, other).second) {
             result.relations.push_back(Relation::equality(signal, other));
             result.relations.back().cuts = {lastCut, lastCut};
+            const auto same = std::ranges::lower_bound(result.relations.begin(), result.relations.begin() + defined,
+                                                       signal, {}, &Relation::defined);
+            result.relations.back().evidence = same->defined == signal ? same->evidence : Evidence::Sat;
         }
     }
 }

@@ -179,7 +179,7 @@ TEST(AutoStrategy, IsUndecidedAndSoundWhereverItsBudgetEnds) {
     EXPECT_GT(undecided, 0);
 }
 
-TEST(AutoStrategy, NamesTheCutWhereAStopLeftIt) {
+TEST(AutoStrategy, SaysThatItWasStopped) {
     std::stop_source stop;
     Budget budget(stop.get_token());
     const CheckResult result = check(commutedMultipliers(16), {}, budget, [&](const CheckProgress& progress) {
@@ -189,7 +189,7 @@ TEST(AutoStrategy, NamesTheCutWhereAStopLeftIt) {
     });
     EXPECT_EQ(result.verdict, Verdict::Undecided);
     EXPECT_EQ(result.limitHit, Limit::Stopped);
-    EXPECT_TRUE(explainUndecided(result).starts_with("The run was stopped with cut "));
+    EXPECT_TRUE(explainUndecided(result).starts_with("The run was stopped."));
 }
 
 TEST(AutoStrategy, AStopTakesBackNoStatusThatWasShown) {
