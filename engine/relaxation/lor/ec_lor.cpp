@@ -8,6 +8,7 @@
 #include "engine/relaxation/lor/formula_record.h"
 #include "engine/relaxation/lor/local_formulas.h"
 #include "engine/relaxation/lor/output_check.h"
+#include "engine/relaxation/lor/split_formulas.h"
 
 namespace cutscope {
 
@@ -16,19 +17,39 @@ namespace {
 // From a cut, the formula before it, and the clauses that are known for it.
 using FormulaFinder = std::function<BoundaryFormula(CutIndex, const BoundaryFormula&, const Cnf&)>;
 
-FormulaFinder finderFor(const CircuitPair& pair, const CheckOptions& options, Termination& termination,
-                        CheckResult& result, Budget& budget) {
+// Up to here one problem a cut is quick, and can be followed by hand.
+constexpr SignalId mostSignalsOfATinyPair = 160;
+
+// Where the cuts lie, and for `exact` on a larger pair which signals are to define each gate.
+CheckResult planFor(const CircuitPair& pair, const CheckOptions& options, Budget& budget) {
+    constexpr std::uint64_t stepsOfAnyPlan = 200'000;
+    constexpr std::uint64_t stepsOfAPlanPerSignal = 500;
+    CheckResult plan;
+    if (options.strategy != Strategy::Exact || pair.netlist.endId() <= mostSignalsOfATinyPair) {
+        plan.cuts = std::make_shared<const Cuts>(proposeCuts(pair, options.cuts, budget));
+        return plan;
+    }
+    Budget share = budget.share(stepsOfAnyPlan + stepsOfAPlanPerSignal * pair.netlist.endId());
+    return checkAuto(pair, options.cuts, {}, share, {});
+}
+
+FormulaFinder finderFor(const CircuitPair& pair, const CheckOptions& options, std::span<const Relation> planned,
+                        Termination& termination, CheckResult& result, Budget& budget) {
+    if (!planned.empty()) {
+        return [&, split = std::make_shared<SplitFormulas>(pair, options, planned, termination, result)](
+                   CutIndex cut, const BoundaryFormula& previous, const Cnf& known) {
+            return split->formulaOf(cut, previous, known, budget);
+        };
+    }
     if (options.strategy == Strategy::Exact) {
         return [&](CutIndex cut, const BoundaryFormula& previous, const Cnf& known) {
-            Budget share = budget.share(options.stepsPerCut);
-            return termination.terminate(cut, cut, previous, known, share);
+            return termination.terminate(cut, cut, previous, known, options.stepsPerCut, budget);
         };
     }
     if (options.strategy == Strategy::Local) {
         return [&, local = std::make_shared<LocalFormulas>(pair, options, termination, result)](
                    CutIndex cut, const BoundaryFormula& previous, const Cnf& known) {
-            Budget share = budget.share(options.stepsPerCut);
-            return local->formulaOf(cut, previous, known, share);
+            return local->formulaOf(cut, previous, known, budget);
         };
     }
     // EC_CRR goes from the inputs to the outputs in one problem, which gets the steps of all the cuts that it skips.
@@ -37,9 +58,9 @@ FormulaFinder finderFor(const CircuitPair& pair, const CheckOptions& options, Te
             return {known, CutStatus::Sound};
         }
         const auto cuts = static_cast<std::uint64_t>(cut);
-        Budget share =
-            budget.share(std::min(options.stepsPerCut, std::numeric_limits<std::uint64_t>::max() / cuts) * cuts);
-        return termination.terminate(cut, cut, {inputEqualities(pair), CutStatus::Exact}, known, share);
+        const std::uint64_t steps =
+            std::min(options.stepsPerCut, std::numeric_limits<std::uint64_t>::max() / cuts) * cuts;
+        return termination.terminate(cut, cut, {inputEqualities(pair), CutStatus::Exact}, known, steps, budget);
     };
 }
 
@@ -47,15 +68,16 @@ FormulaFinder finderFor(const CircuitPair& pair, const CheckOptions& options, Te
 
 CheckResult checkByPqe(const CircuitPair& pair, const CheckOptions& options, const CheckResult& earlier, Budget& budget,
                        const CheckObserver& observer) {
-    const auto cuts =
-        earlier.cuts ? earlier.cuts : std::make_shared<const Cuts>(proposeCuts(pair, options.cuts, budget));
+    const CheckResult plan = planFor(pair, options, budget);
+    const std::shared_ptr<const Cuts> cuts = earlier.cuts ? earlier.cuts : plan.cuts;
     FormulaRecord record(pair, earlier, cuts, budget, observer);
     CheckResult& result = record.result();
     Termination termination(pair, options, budget, result);
-    const FormulaFinder nextFormula = finderFor(pair, options, termination, result, budget);
+    const FormulaFinder nextFormula = finderFor(pair, options, plan.relations, termination, result, budget);
 
     BoundaryFormula formula{inputEqualities(pair), CutStatus::Exact};
     record.add(0, formula);
+    formula.definitions = result.relations;
     for (CutIndex cut = 1; cut < cuts->count && !budget.exhausted(); ++cut) {
         const BoundaryFormula known = record.earlierFormula(cut, options.strategy == Strategy::Local);
         formula = known.status == CutStatus::Open ? nextFormula(cut, formula, known.clauses) : known;

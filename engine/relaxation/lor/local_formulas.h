@@ -9,14 +9,15 @@ namespace cutscope {
 class LocalFormulas {
 public:
     LocalFormulas(const CircuitPair& pair, const CheckOptions& options, Termination& termination, CheckResult& result)
-        : m_pair(pair), m_windowLevels(options.windowLevels), m_termination(termination), m_result(result),
-          m_relatives(pair, *result.cuts, options.solver) {}
+        : m_pair(pair), m_windowLevels(options.windowLevels), m_stepsPerCut(options.stepsPerCut),
+          m_termination(termination), m_result(result), m_relatives(pair, *result.cuts, options.solver) {}
 
-    BoundaryFormula formulaOf(CutIndex cut, const BoundaryFormula& previous, Cnf known, Budget& budget);
+    BoundaryFormula formulaOf(CutIndex cut, const BoundaryFormula& previous, Cnf known, Budget& whole);
 
 private:
     const CircuitPair& m_pair;
     CutIndex m_windowLevels;
+    std::uint64_t m_stepsPerCut;
     Termination& m_termination;
     CheckResult& m_result;
     RelativeClauses m_relatives;

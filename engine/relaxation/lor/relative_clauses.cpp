@@ -83,7 +83,7 @@ void RelativeClauses::addRelativeGates(Neighbourhood& near) const {
     }
 }
 
-Cnf RelativeClauses::project(const Neighbourhood& near, const std::vector<SignalId>& free, Budget& budget) const {
+SolverRun RelativeClauses::project(const Neighbourhood& near, const std::vector<SignalId>& free, Budget& budget) const {
     CutProblemBuilder builder(m_pair.netlist, [&](SignalId signal) {
         return signal == near.gate ||
                (m_cuts.spans[signal].contains(m_cuts.level(near.gate)) && std::ranges::count(free, signal) > 0);
@@ -95,14 +95,14 @@ Cnf RelativeClauses::project(const Neighbourhood& near, const std::vector<Signal
     for (const SignalId gate : near.relativeGates) {
         builder.addGate(gate);
     }
-    const CutProblem piece = builder.take();
-    Budget share = budget.share(stepsPerGate);
-    PqeOptions options;
-    options.solver = m_solver;
-    return piece.inSignals(tidiedSolution(piece.problem, takeOut(piece.problem, options, share).solution, share));
+    SolverRun run{m_cuts.level(near.gate), near.gate, builder.take(), m_solver};
+    run.solve(stepsPerGate, budget);
+    Budget tidying = budget.share(stepsPerGate - std::min(stepsPerGate, run.steps));
+    run.clauses = run.piece.inSignals(tidiedSolution(run.piece.problem, run.solution, tidying));
+    return run;
 }
 
-Cnf RelativeClauses::deriveFor(SignalId gate, const ClauseFormula& previous, Budget& budget) const {
+SolverRun RelativeClauses::deriveFor(SignalId gate, const ClauseFormula& previous, Budget& budget) const {
     Neighbourhood near = around(gate, previous);
     addRelativeGates(near);
     std::set<SignalId> read;
@@ -119,23 +119,25 @@ Cnf RelativeClauses::deriveFor(SignalId gate, const ClauseFormula& previous, Bud
             gatesFirst.push_back(signal);
         }
     }
-    Cnf clauses = project(near, gatesFirst, budget);
-    if (near.relativeGates.empty() || ClauseFormula(m_pair, clauses).definitionOf(gate)) {
-        return clauses;
+    SolverRun byGates = project(near, gatesFirst, budget);
+    if (near.relativeGates.empty() || ClauseFormula(m_pair, byGates.clauses).definitionOf(gate)) {
+        return byGates;
     }
     near.relativeGates.clear();
-    Cnf byBuffers = project(near, buffers, budget);
-    return ClauseFormula(m_pair, byBuffers).definitionOf(gate) ? byBuffers : clauses;
+    SolverRun byBuffers = project(near, buffers, budget);
+    return ClauseFormula(m_pair, byBuffers.clauses).definitionOf(gate) ? byBuffers : byGates;
 }
 
 Cnf RelativeClauses::derive(CutIndex cut, Side side, const ClauseFormula& previous, Budget& budget,
-                            std::span<std::uint64_t> effort) const {
+                            CheckResult& result) const {
     Cnf clauses;
     for (const SignalId gate : m_gatesOn[cut]) {
         if (m_pair.side(gate) == side && !budget.exhausted()) {
             const std::uint64_t before = budget.stepsSpent();
-            std::ranges::move(deriveFor(gate, previous, budget), std::back_inserter(clauses));
-            effort[gate] += budget.stepsSpent() - before;
+            SolverRun run = deriveFor(gate, previous, budget);
+            clauses.insert(clauses.end(), run.clauses.begin(), run.clauses.end());
+            result.effort[gate] += budget.stepsSpent() - before;
+            result.keep(std::move(run));
         }
     }
     return clauses;

@@ -2,6 +2,7 @@
 
 #include "engine/relaxation/check.h"
 #include "engine/relaxation/clause_formula.h"
+#include "engine/relaxation/solver_run.h"
 
 namespace cutscope {
 
@@ -12,17 +13,16 @@ class RelativeClauses {
 public:
     RelativeClauses(const CircuitPair& pair, const Cuts& cuts, PqeSolver solver);
 
-    // Adds the steps that each gate takes to its effort.
-    Cnf derive(CutIndex cut, Side side, const ClauseFormula& previous, Budget& budget,
-               std::span<std::uint64_t> effort) const;
+    // The result gets each run, and its steps as the gate's effort.
+    Cnf derive(CutIndex cut, Side side, const ClauseFormula& previous, Budget& budget, CheckResult& result) const;
 
 private:
     struct Neighbourhood;
 
     Neighbourhood around(SignalId gate, const ClauseFormula& previous) const;
     void addRelativeGates(Neighbourhood& near) const;
-    Cnf project(const Neighbourhood& near, const std::vector<SignalId>& free, Budget& budget) const;
-    Cnf deriveFor(SignalId gate, const ClauseFormula& previous, Budget& budget) const;
+    SolverRun project(const Neighbourhood& near, const std::vector<SignalId>& free, Budget& budget) const;
+    SolverRun deriveFor(SignalId gate, const ClauseFormula& previous, Budget& budget) const;
 
     const CircuitPair& m_pair;
     const Cuts& m_cuts;

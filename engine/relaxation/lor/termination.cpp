@@ -2,6 +2,7 @@
 
 #include "engine/logic/clause.h"
 #include "engine/relaxation/clause_formula.h"
+#include "engine/relaxation/solver_run.h"
 #include "engine/relaxation/tidy_solution.h"
 
 namespace cutscope {
@@ -28,15 +29,16 @@ void Termination::noteEffort(CutIndex cut, const CutProblem& piece, const PqeRes
 // Lines 7 to 13 of Fig. 5. The solver's run is the while loop: it adds clauses until the previous formula is
 // redundant, which is the termination condition.
 BoundaryFormula Termination::terminate(CutIndex cut, CutIndex levels, const BoundaryFormula& previous, const Cnf& known,
-                                       Budget& budget) {
-    const CutProblem piece = terminationProblem(m_pair, *m_cuts, cut, levels, previous.clauses, known);
-    PqeOptions options;
-    options.solver = m_options.solver;
-    const PqeResult result = takeOut(piece.problem, options, budget);
+                                       std::uint64_t mostSteps, Budget& budget) {
+    SolverRun run{cut, 0, terminationProblem(m_pair, *m_cuts, cut, levels, previous.clauses, known), m_options.solver};
+    const CutProblem& piece = run.piece;
+    const PqeResult result = run.solve(mostSteps, budget);
     noteEffort(cut, piece, result);
     // A cut that used its budget up still gets its clauses tidied, or the next would drown in them.
     Budget tidying = m_budget.share(m_options.stepsPerCut / 100);
     const Cnf added = piece.inSignals(tidiedSolution(piece.problem, result.solution, tidying));
+    run.clauses = added;
+    m_result.keep(std::move(run));
     BoundaryFormula formula{together(together(carriedOver(previous, cut), known), added), CutStatus::Sound};
     // Proposition 5 needs every gate below the cut, and an exact formula before.
     const bool inductive = result.outcome == PqeOutcome::Solved && levels >= cut && previous.status == CutStatus::Exact;

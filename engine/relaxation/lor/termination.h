@@ -8,6 +8,7 @@ namespace cutscope {
 struct BoundaryFormula {
     Cnf clauses;
     CutStatus status = CutStatus::Open;
+    std::vector<Relation> definitions = {}; // relations that some of the clauses are known to make up
 };
 
 // The clauses of both, less those that another subsumes.
@@ -21,7 +22,7 @@ public:
 
     // Adds to the known clauses of a cut until the previous formula is redundant under so many levels of gates.
     BoundaryFormula terminate(CutIndex cut, CutIndex levels, const BoundaryFormula& previous, const Cnf& known,
-                              Budget& budget);
+                              std::uint64_t mostSteps, Budget& budget);
     // A clause whose signals are all buffered on to the cut has no quantified variable.
     Cnf carriedOver(const BoundaryFormula& previous, CutIndex cut) const;
     // By Proposition 4.

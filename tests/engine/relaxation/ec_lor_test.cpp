@@ -61,7 +61,7 @@ TEST_P(EcLor, ACutThatRunsOutIsOpenAndNamedAndLaterOnesClaimNoMore) {
         if (result.summaries[1].status == CutStatus::Open && result.verdict == Verdict::Undecided) {
             ++open;
             EXPECT_TRUE(summarize(result).ends_with(", cut 1 open")) << summarize(result);
-            EXPECT_TRUE(explainUndecided(result).starts_with("Cut 1 used up its steps"));
+            EXPECT_TRUE(explainUndecided(result).starts_with("The solver used up its steps"));
         }
     }
     EXPECT_GE(open, 2);
