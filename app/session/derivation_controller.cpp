@@ -47,7 +47,7 @@ void DerivationController::work(const Job& job, const Subject& subject) {
         }
     });
     try {
-        takeOut(subject.problem, subject.options, budget, [&](TraceEvent event) {
+        solve(subject, budget, [&](TraceEvent event) {
             batch.push_back(std::move(event));
             if (batch.size() >= mostEventsInABatch) {
                 send();

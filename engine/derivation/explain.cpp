@@ -120,16 +120,49 @@ Explanation explainCut(const CircuitPair& pair, const CheckResult& result, const
     Cnf previous = result.sortedClausesOn(run.strategy == Strategy::Range ? 0 : cut - 1);
     Subject subject = subjectFor(
         pair, terminationProblem(pair, *result.cuts, cut, cut, withoutSubsumed(std::move(previous)), {}), cut, solver);
-    subject.onRequest = run.strategy != Strategy::Exact || run.solver != solver;
     const bool tooLarge = solver != PqeSolver::Sat && subject.problem.clauses.size() > mostClausesWorthTracing;
-    std::string note =
-        subject.onRequest
-            ? "Derived on request: the previous formula is taken out from under all the gates below this cut."
-            : "These are the steps that the run took on this cut. It then shortened the clauses.";
+    std::string note = "Derived on request: the previous formula is taken out from under all the gates below this cut.";
     note += tooLarge ? " With " + countOf(subject.problem.clauses.size(), "clause") +
                            " that is too large to follow; explain one clause, or try the SAT-based solver."
                      : "";
     return {std::make_shared<const Subject>(std::move(subject)), tooLarge, note};
+}
+
+const SolverRun* runBehind(const CheckResult& result, CutIndex cut, const std::optional<Clause>& clause) {
+    Clause sorted = clause.value_or(Clause());
+    normalize(sorted);
+    const auto isIt = [&](const std::shared_ptr<const SolverRun>& run) {
+        return clause ? std::ranges::count(run->clauses, sorted) > 0 : run->gate == 0 && run->cut == cut;
+    };
+    if (clause) {
+        const std::optional<std::size_t> relation = relationWith(result, *clause);
+        const auto first = std::ranges::find_if(result.runs, isIt);
+        return relation && result.relations[*relation].evidence == Evidence::Pqe && first != result.runs.end()
+                   ? first->get()
+                   : nullptr;
+    }
+    const auto last = std::find_if(result.runs.rbegin(), result.runs.rend(), isIt);
+    return last != result.runs.rend() ? last->get() : nullptr;
+}
+
+Explanation explainRun(const CircuitPair& pair, const SolverRun& run, const std::optional<Clause>& clause) {
+    Subject subject = subjectFor(pair, run.piece, run.cut, run.solver);
+    subject.onRequest = false;
+    subject.stepLimit = run.stepLimit;
+    if (clause) {
+        Clause& goal = subject.goal.emplace();
+        for (const Literal literal : *clause) {
+            const auto variable = std::ranges::find(subject.signalOf, literal.variable()) - subject.signalOf.begin();
+            goal.emplace_back(static_cast<Variable>(variable), literal.negated());
+        }
+        normalize(goal);
+    }
+    std::string note = run.gate != 0 ? "These are the steps that the run took to define " + signalText(pair, run.gate)
+                                     : "These are the steps that the run took on this cut";
+    note += run.outcome == PqeOutcome::Solved ? "." : ", until its budget ended.";
+    note += run.gate != 0 ? " It then shortened the clauses, and completed them where values cannot occur."
+                          : " It then shortened the clauses.";
+    return {std::make_shared<const Subject>(std::move(subject)), false, note};
 }
 
 } // namespace cutscope

@@ -2,6 +2,7 @@
 
 #include "engine/derivation/subject.h"
 #include "engine/relaxation/check.h"
+#include "engine/relaxation/solver_run.h"
 
 #include <memory>
 
@@ -21,10 +22,14 @@ struct Explanation {
 Explanation explainClause(const CircuitPair& pair, const CheckResult& result, const Clause& clause, PqeSolver solver,
                           Budget& budget);
 
-// The whole problem of one cut, as EC_LoR poses it. After a run of `exact` with the same solver it gives that run's
-// steps.
+// The whole problem of one cut, as EC_LoR poses it.
 Explanation explainCut(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run, CutIndex cut,
                        PqeSolver solver);
+
+// The check's last run on a whole cut, or the run that gave it this clause. Null if there was none, or it was not kept.
+const SolverRun* runBehind(const CheckResult& result, CutIndex cut, const std::optional<Clause>& clause);
+// The very problem that it solved, with the limit that it had.
+Explanation explainRun(const CircuitPair& pair, const SolverRun& run, const std::optional<Clause>& clause);
 
 // The relation of a result that has this clause, by index: the one that starts first.
 std::optional<std::size_t> relationWith(const CheckResult& result, const Clause& clause);

@@ -13,6 +13,11 @@ std::optional<Clause> Subject::premise(ClauseId clause) const {
     return literals;
 }
 
+PqeResult solve(const Subject& subject, Budget& budget, const TraceSink& trace) {
+    Budget share = budget.share(subject.stepLimit);
+    return takeOut(subject.problem, subject.options, share, trace);
+}
+
 Subject subjectOf(const PqeFile& file, PqeOptions options) {
     Subject subject;
     subject.problem = file.problem;

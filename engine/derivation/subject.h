@@ -11,6 +11,7 @@ struct Subject {
     PqeProblem problem;
     std::vector<std::string> names; // by variable
     PqeOptions options;
+    std::uint64_t stepLimit = std::numeric_limits<std::uint64_t>::max(); // that of a run which is repeated
 
     // The rest is empty for a problem that stands alone.
     std::vector<SignalId> signalOf; // by variable; 0 for one inside a wide gate
@@ -22,6 +23,9 @@ struct Subject {
     // For a clause of the problem that comes from an earlier cut's formula: that clause, over signals.
     std::optional<Clause> premise(ClauseId clause) const;
 };
+
+// Runs its solver.
+PqeResult solve(const Subject& subject, Budget& budget, const TraceSink& trace = {});
 
 // Unnamed variables are called as in the papers: x3 if quantified, y1 if free.
 Subject subjectOf(const PqeFile& file, PqeOptions options);

@@ -10,6 +10,8 @@ struct DerivationRequest {
     CutIndex cut = 0;
     std::optional<Clause> clause; // over signals; none for the whole cut
     PqeSolver solver = PqeSolver::Start;
+    // The check's own run, with its solver, where it made one. Otherwise a derivation is made on request.
+    bool wantsOwnRun = true;
 
     bool operator==(const DerivationRequest&) const = default;
 };

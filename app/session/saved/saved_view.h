@@ -28,6 +28,7 @@ struct SavedExplanation {
     std::optional<NamedLiterals> clause; // none for the whole cut
     PqeSolver solver = PqeSolver::Start;
     SavedStep step;
+    bool isOwnRun = false; // as in DerivationRequest
 };
 
 struct SavedExperiment {

@@ -135,7 +135,8 @@ void readInto(PairView& view, const JsonField& show) {
     if (const JsonField explain = show["explain"]) {
         view.explanation = {readCutIndex(explain["cut"]),
                             explain["clause"] ? std::optional(readNamedLiterals(explain["clause"])) : std::nullopt,
-                            explain["solver"].choice(solverChoices), readSavedStep(explain)};
+                            explain["solver"].choice(solverChoices), readSavedStep(explain),
+                            explain["own_run"].number(0, 1, 0) == 1};
     }
 }
 

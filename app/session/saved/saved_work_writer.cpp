@@ -62,6 +62,9 @@ OrderedJson explanationJson(const SavedExplanation& explanation) {
     if (explanation.clause) {
         json["clause"] = literalsJson(*explanation.clause);
     }
+    if (explanation.isOwnRun) {
+        json["own_run"] = 1;
+    }
     addStep(json, explanation.step);
     return json;
 }

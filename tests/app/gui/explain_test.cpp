@@ -1,3 +1,4 @@
+#include "engine/derivation/explain.h"
 #include "engine/derivation/navigation.h"
 #include "tests/app/gui/derivation_driver.h"
 #include "tests/support/goal_step.h"
@@ -51,6 +52,29 @@ private Q_SLOTS:
         }
         QCOMPARE(user.selected().cut, 0);
         QVERIFY(user.tab.part<QLabel>("emptyText")->text().contains("same input"));
+    }
+
+    void aRelationSaysHowItWasObtainedAndOneByPqeOpensItsOwnRun() {
+        const ExplainingUser user(8);
+        const auto evidence = [&] {
+            return user.workspace.tabs()
+                ->formula()
+                ->view()
+                ->model()
+                ->index(0, 0)
+                .data(FormulaModel::EvidenceRole)
+                .toString();
+        };
+        QCOMPARE(evidence(), "window");
+        QTest::keyClick(user.window->findChild<QComboBox*>("Strategy"), Qt::Key_Down);
+        QVERIFY(user.finishes());
+        user.workspace.selectCut(3);
+        QCOMPARE(evidence(), "PQE");
+        QVERIFY(user.explainsFirstRow());
+        QVERIFY(user.tab.part<QLabel>("note")->text().startsWith("These are the steps that the run took to define"));
+        const SolverRun* run =
+            runBehind(*user.shown().result, 3, user.workspace.request().value_or(DerivationRequest()).clause);
+        QVERIFY(run != nullptr && user.cursor.derivation()->subject().problem == run->piece.problem);
     }
 
     void backAndTheBreadcrumbReturnToTheStepThatWasLeft() {

@@ -76,13 +76,12 @@ TEST(ExplainClause, SaysWhenAPieceIsTooLarge) {
     EXPECT_TRUE(goalStep(derive(bySat.subject, budget)));
 }
 
-TEST(ExplainCut, IsTheRunsOwnOnlyUnderExactWithItsSolver) {
+TEST(ExplainCut, IsOnRequestAndTheInputsNeedNone) {
     const CircuitPair pair = familyPair("gated", 2);
-    CheckOptions options;
-    options.strategy = Strategy::Exact;
+    const CheckOptions options{Strategy::Exact};
     const CheckResult result = resultOf(pair, options);
-    EXPECT_FALSE(explainCut(pair, result, options, 2, PqeSolver::Start).subject->onRequest);
-    EXPECT_TRUE(explainCut(pair, result, options, 2, PqeSolver::Dseq).subject->onRequest);
+    EXPECT_TRUE(explainCut(pair, result, options, 2, PqeSolver::Start).subject->onRequest);
+    EXPECT_FALSE(explainRun(pair, *runBehind(result, 2, std::nullopt), std::nullopt).subject->onRequest);
     EXPECT_EQ(explainCut(pair, result, options, 0, PqeSolver::Start).subject, nullptr);
 }
 

@@ -11,7 +11,10 @@ Explainer::Explainer(Selection& selection, DerivationController& derivations, De
         replaceRest(m_at + 1, {m_trail[m_at].request.cut, cursor->derivation()->subject().premise(clause), m_solver});
     });
     connect(tab.heading(), &DerivationHeading::solverChosen, this, [this](PqeSolver solver) {
-        m_solver = m_trail[m_at].request.solver = solver;
+        DerivationRequest& request = m_trail[m_at].request;
+        const SolverRun* run = runBehind(*m_snapshot.result, request.cut, request.clause);
+        m_solver = request.solver = solver;
+        request.wantsOwnRun = run != nullptr && run->solver == solver;
         m_trail[m_at].step = 0;
         open();
     });
@@ -35,6 +38,8 @@ void Explainer::setSnapshot(const Snapshot& snapshot) {
     if (!m_trail.empty() && snapshot.result != old.result) {
         const DerivationRequest& shown = m_trail[m_at].request;
         const bool stillStands = snapshot.pair == old.pair && *snapshot.result->cuts == *old.result->cuts &&
+                                 (!shown.wantsOwnRun || runBehind(*snapshot.result, shown.cut, shown.clause) ==
+                                                            runBehind(*old.result, shown.cut, shown.clause)) &&
                                  (shown.clause ? relationWith(*snapshot.result, *shown.clause).has_value()
                                                : snapshot.result->summaries[shown.cut].clauseCount >=
                                                      old.result->summaries[shown.cut].clauseCount);
@@ -66,6 +71,9 @@ void Explainer::explain(const DerivationRequest& request) {
 
 // A clause is explained on the cut where it first appears.
 Explainer::Visit Explainer::visitOf(DerivationRequest request) const {
+    const SolverRun* run = request.wantsOwnRun ? runBehind(*m_snapshot.result, request.cut, request.clause) : nullptr;
+    request.wantsOwnRun = run != nullptr;
+    request.solver = run != nullptr ? run->solver : request.solver;
     const auto index = request.clause ? relationWith(*m_snapshot.result, *request.clause) : std::nullopt;
     if (!index) {
         return {request, {request.cut, 0, {}, {}}, {}};
@@ -126,8 +134,10 @@ void Explainer::open() {
         const auto& [pair, result] = snapshot;
         Explanation explanation;
         try {
-            explanation = request.clause ? explainClause(*pair, *result, *request.clause, request.solver, budget)
-                                         : explainCut(*pair, *result, options, request.cut, request.solver);
+            const SolverRun* run = request.wantsOwnRun ? runBehind(*result, request.cut, request.clause) : nullptr;
+            explanation = run != nullptr   ? explainRun(*pair, *run, request.clause)
+                          : request.clause ? explainClause(*pair, *result, *request.clause, request.solver, budget)
+                                           : explainCut(*pair, *result, options, request.cut, request.solver);
         } catch (const std::exception& error) {
             explanation.note = std::string("This could not be explained: ") + error.what();
         }

@@ -110,7 +110,8 @@ std::optional<SavedView> PairPage::shownView() const {
     if (const std::optional<DerivationRequest> request = m_workspace->request(); request && view.tab == "derivation") {
         view.explanation = {
             request->cut, request->clause ? std::optional(namesOf(pair, *request->clause)) : std::nullopt,
-            request->solver, stepOf(m_workspace->derivations().cursor(), *m_workspace->derivationPane())};
+            request->solver, stepOf(m_workspace->derivations().cursor(), *m_workspace->derivationPane()),
+            request->wantsOwnRun};
     }
     return view;
 }
@@ -204,9 +205,12 @@ void PairPage::select(const PairView& view) {
 
 void PairPage::explain(const SavedExplanation& explanation) {
     const auto& [pair, result] = m_workspace->snapshot();
-    const DerivationRequest request{explanation.cut,
-                                    explanation.clause ? literalsNamed(*pair, *explanation.clause) : std::nullopt,
-                                    explanation.solver};
+    DerivationRequest request{explanation.cut,
+                              explanation.clause ? literalsNamed(*pair, *explanation.clause) : std::nullopt,
+                              explanation.solver};
+    // A whole cut has always shown the check's own run, if that had the same solver.
+    const SolverRun* run = runBehind(*result, request.cut, request.clause);
+    request.wantsOwnRun = run != nullptr && run->solver == request.solver && (explanation.isOwnRun || !request.clause);
     if (request.cut >= result->cuts->count ||
         (explanation.clause && !(request.clause && relationWith(*result, *request.clause)))) {
         missing() << "What was explained is no longer part of the result.";
