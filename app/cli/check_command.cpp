@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/pair_command.h"
 #include "engine/circuit/simulation.h"
+#include "engine/diagnosis/diagnosis.h"
 #include "engine/difference/summary.h"
 #include "engine/difference/waveforms.h"
 #include "engine/formats/circuit_writers.h"
@@ -148,6 +149,9 @@ ExitCode runCommand(const CheckCommand& command, Budget& budget) {
     CheckOptions options = command.options;
     const std::optional<CircuitPair> pair = readPair(command, options, budget);
     CheckResult result = pair ? checkWithProgress(*pair, options, budget) : CheckResult();
+    if (pair && !options.verdictOnly) {
+        findStuckCut(*pair, result);
+    }
     result.obstacle = pair ? result.obstacle : "The run ended while the circuits were being read.";
     const std::string text = pair ? resultText(*pair, result, options.verdictOnly) : "";
     printResult(text);

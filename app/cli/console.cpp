@@ -44,7 +44,7 @@ void ProgressLine::show(const CheckProgress& progress) {
     }
     m_lastShown = now;
     std::fprintf(stderr, "\r%d of %d cuts%s, %.1f s (Ctrl-C stops)\033[K", m_cutsEnded, progress.cutCount,
-                 progress.event == CheckEvent::Working ? ", proving the outputs that are left" : "",
+                 progress.event == CheckEvent::Working ? ", working on what is left" : "",
                  std::chrono::duration<double>(now - m_start).count());
 }
 

@@ -1,5 +1,6 @@
 #include "app/session/cut_inquiry.h"
 
+#include "engine/diagnosis/missing_definitions.h"
 #include "views/models/wording.h"
 
 #include <QElapsedTimer>
@@ -159,6 +160,27 @@ void CutInquiry::runOn(double seconds) {
             keep({cut, result.added, result.terminated}, remark);
         });
     });
+}
+
+void CutInquiry::deriveDefinitions() {
+    if (!begin(CutReport::Seeking)) {
+        return;
+    }
+    m_addingSlot.start(
+        [this, snapshot = m_report.snapshot, diagnosis = m_report.diagnosis.value_or(Diagnosis())](const Job& job) {
+            Budget budget(job.stop, secondsToDiagnose);
+            std::size_t count = 0;
+            const Experiment experiment =
+                deriveMissingDefinitions(*snapshot.pair, *snapshot.result, diagnosis, count, budget);
+            job.post([this, experiment, count] {
+                if (count == 0 && m_report.diagnosis && m_report.cut == experiment.cut) {
+                    m_report.diagnosis->next = NextStep::RunOn;
+                }
+                keep(experiment, count == 0 ? "No definition was short enough to derive."
+                                            : "Derived " + counted(count, "definition") +
+                                                  (experiment.terminates ? ". No witness is left." : "."));
+            });
+        });
 }
 
 void CutInquiry::markExact() {

@@ -21,6 +21,7 @@ public:
     void nextWitness();
     void addClause();
     void runOn(double seconds);
+    void deriveDefinitions();
     // For a cut that the diagnosis found no witness on.
     void markExact();
     void stop();

@@ -1,5 +1,6 @@
 #include "app/session/run_controller.h"
 
+#include "engine/diagnosis/diagnosis.h"
 #include "views/models/wording.h"
 
 namespace cutscope {
@@ -159,8 +160,9 @@ void RunController::work(const Job& job, const std::shared_ptr<const CircuitPair
             gate.waitWhileClosed(job.stop);
         }
     };
-    const Snapshot last{
-        pair, std::make_shared<const CheckResult>(cutscope::resume(*pair, options, earlier, budget, observe))};
+    CheckResult result = cutscope::resume(*pair, options, earlier, budget, observe);
+    findStuckCut(*pair, result);
+    const Snapshot last{pair, std::make_shared<const CheckResult>(std::move(result))};
     job.post([this, last] {
         m_latest = last;
         publish();

@@ -42,7 +42,10 @@ std::vector<UndefinedSignal> undefinedOn(const CircuitPair& pair, const CheckRes
         }
     }
     // The earliest have gone without a relative for longest, and the others follow from them.
-    std::vector<UndefinedSignal>& fewer = sides[sides[0].size() <= sides[1].size() ? 0 : 1];
+    const bool isLeft = result.summaries[cut].widthIfExact != 0 && !result.tooWide.empty()
+                            ? pair.side(result.tooWide[0].defined) == Side::Left
+                            : sides[0].size() <= sides[1].size();
+    std::vector<UndefinedSignal>& fewer = sides[isLeft ? 0 : 1];
     std::ranges::stable_sort(fewer, {}, [&](const UndefinedSignal& entry) {
         return std::pair(pair.netlist.op(entry.signal) == GateOp::Input, result.cuts->level(entry.signal));
     });
@@ -74,6 +77,9 @@ Cause causeOf(const CircuitPair& pair, const CheckResult& result, const CheckOpt
               Budget& budget) {
     if (diagnosis.first.outcome == TerminationStep::Terminated) {
         return Cause::Terminated;
+    }
+    if (result.summaries[diagnosis.cut].widthIfExact != 0) {
+        return Cause::TooWide;
     }
     const std::vector<UndefinedSignal>& undefined = diagnosis.undefined;
     const auto withRelative = static_cast<std::size_t>(
@@ -129,6 +135,7 @@ Diagnosis diagnose(const CircuitPair& pair, const CheckResult& result, const Che
     const std::vector<Relation> relations = relationsOnAnyCut(pair, result, run, budget);
     diagnosis.undefined = undefinedOn(pair, result, cut);
     findRelativesElsewhere(relations, diagnosis.undefined);
+    findRelativesElsewhere(result.tooWide, diagnosis.undefined);
     if (!diagnosis.undefined.empty() && !budget.exhausted()) {
         std::vector<SignalId> others = result.cuts->signalsOn(cut);
         std::erase_if(others,
@@ -157,6 +164,27 @@ void seekFirstWitness(const CircuitPair& pair, const CheckResult& result, Diagno
     if (diagnosis.first.outcome == TerminationStep::OutOfBudget) {
         diagnosis.first = diagnosis.loop->next(budget);
         makeFirstWitnessPlain(pair, result, diagnosis, budget);
+    }
+}
+
+void findStuckCut(const CircuitPair& pair, CheckResult& result) {
+    constexpr SignalId mostSignals = 20'000;
+    constexpr std::uint64_t stepsForACut = 1'500;
+    constexpr double mostSeconds = 0.3; // the run may be past its limit already
+    if (result.verdict != Verdict::Undecided || !result.obstacle.empty() || pair.netlist.endId() > mostSignals) {
+        return;
+    }
+    Budget budget({}, mostSeconds);
+    // The first cut that is not exact has often terminated all the same, so the steps from it grow.
+    for (CutIndex cut = 1, stride = 1; cut < result.cuts->count && !result.stuckCut && !budget.exhausted();
+         cut += stride) {
+        if (result.summaries[cut].status != CutStatus::Exact) {
+            Budget share = budget.share(stepsForACut);
+            const bool isStuck =
+                TerminationLoop(pair, result, cut, result.relations).next(share).outcome == TerminationStep::Found;
+            result.stuckCut = isStuck ? std::optional(cut) : std::nullopt;
+            stride += cut / 4;
+        }
     }
 }
 

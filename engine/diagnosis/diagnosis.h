@@ -11,10 +11,11 @@ enum class Cause {
     NoRelative,   // the other circuit computes nothing like some signal
     WideRelation, // the signals have definitions, over more signals than a strategy looks at
     HardCall,     // the budget ran out
+    TooWide,      // the definitions exist, and keeping their signals would make the cut too wide
     Different,    // the circuits differ at or below this cut
 };
 
-enum class NextStep { None, AlignCuts, RunOn, Resume, UseAuto, ShowDifference };
+enum class NextStep { None, AlignCuts, RunOn, Resume, UseAuto, ShowDifference, Define };
 
 enum class Definability { Definable, NotDefinable, Unknown };
 
@@ -48,6 +49,9 @@ Diagnosis diagnose(const CircuitPair& pair, const CheckResult& result, const Che
 
 // For a diagnosis whose own steps found no first witness: goes on looking, for as long as the budget lasts.
 void seekFirstWitness(const CircuitPair& pair, const CheckResult& result, Diagnosis& diagnosis, Budget& budget);
+
+// For the advice on an undecided result: notes a cut for which a short search finds a witness, if it finds any.
+void findStuckCut(const CircuitPair& pair, CheckResult& result);
 
 // "Align the cuts", for a button.
 std::string_view nextStepLabel(NextStep step);

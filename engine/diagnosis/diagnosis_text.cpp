@@ -1,5 +1,7 @@
 #include "engine/diagnosis/diagnosis_text.h"
 
+#include "engine/diagnosis/missing_definitions.h"
+#include "engine/relaxation/auto/alignment.h"
 #include "engine/relaxation/formula_text.h"
 #include "engine/support/text.h"
 
@@ -45,6 +47,25 @@ std::string budgetSentence(const CheckResult& result, const CheckOptions& run, C
     return "The solver ran out of steps before it had proved the previous formula redundant.";
 }
 
+std::string widthSentence(const CircuitPair& pair, const CheckResult& result, const Diagnosis& diagnosis) {
+    std::vector<SignalId> missing;
+    for (const UndefinedSignal& entry : diagnosis.undefined) {
+        for (const SignalId signal : entry.elsewhere ? entry.elsewhere->mentionedSignals() : std::vector<SignalId>()) {
+            if (!result.cuts->spans[signal].contains(diagnosis.cut)) {
+                missing.push_back(signal);
+            }
+        }
+    }
+    std::ranges::sort(missing);
+    missing.erase(std::unique(missing.begin(), missing.end()), missing.end());
+    return "Their definitions read " + namesOf(pair, missing) +
+           ", which would have to be kept up to here with all that defines them in turn. This cut would grow from " +
+           std::to_string(result.cuts->signalsOn(diagnosis.cut).size()) + " to " +
+           countOf(result.summaries[diagnosis.cut].widthIfExact, "signal") +
+           ", and no cut on the way may become more than " + std::to_string(mostTimesAsWide) +
+           " times as wide as its gates need it.";
+}
+
 } // namespace
 
 void putIntoWords(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run, Diagnosis& diagnosis) {
@@ -59,6 +80,9 @@ void putIntoWords(const CircuitPair& pair, const CheckResult& result, const Chec
     const auto byWidth = [](const UndefinedSignal& entry) {
         return std::tuple(!entry.elsewhere, entry.definability == Definability::NotDefinable, entry.over.size());
     };
+    const auto orDefine = [&](NextStep otherwise) {
+        return std::ranges::any_of(diagnosis.undefined, hasDerivableDefinition) ? NextStep::Define : otherwise;
+    };
     switch (diagnosis.cause) {
     case Cause::Terminated:
         return say("This cut has terminated",
@@ -72,14 +96,17 @@ void putIntoWords(const CircuitPair& pair, const CheckResult& result, const Chec
         return say(diagnosis.undefined.size() == 1 ? "A signal has no relative" : "Signals have no relative",
                    lacking + ": nothing like them was found in the other circuit." +
                        exampleOf(pair, diagnosis, byWidth),
-                   NextStep::RunOn);
+                   orDefine(NextStep::RunOn));
     case Cause::WideRelation:
         return say(
             "The relation needs many signals",
             lacking +
                 ": what ties the two sides together here takes more signals than this strategy looks at together." +
                 exampleOf(pair, diagnosis, byWidth),
-            run.sweeps() ? NextStep::RunOn : NextStep::UseAuto);
+            orDefine(run.sweeps() ? NextStep::RunOn : NextStep::UseAuto));
+    case Cause::TooWide:
+        return say("Exactness would cost too much width", lacking + ". " + widthSentence(pair, result, diagnosis),
+                   orDefine(NextStep::RunOn));
     case Cause::HardCall:
         return say("The budget ran out in a hard call", budgetSentence(result, run, diagnosis.cut), NextStep::Resume);
     case Cause::Different:
@@ -91,8 +118,13 @@ void putIntoWords(const CircuitPair& pair, const CheckResult& result, const Chec
 }
 
 std::string_view nextStepLabel(NextStep step) {
-    constexpr std::array<std::string_view, 6> labels{
-        "", "Align the cuts", "Run on", "Resume with a larger budget", "Use the strategy auto", "Show the difference"};
+    constexpr std::array<std::string_view, 7> labels{"",
+                                                     "Align the cuts",
+                                                     "Run on",
+                                                     "Resume with a larger budget",
+                                                     "Use the strategy auto",
+                                                     "Show the difference",
+                                                     "Derive the definitions"};
     return labels[static_cast<std::size_t>(step)];
 }
 

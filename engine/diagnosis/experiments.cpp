@@ -8,6 +8,7 @@
 #include "engine/relaxation/formula_text.h"
 #include "engine/relaxation/relaxed_pair.h"
 
+#include <map>
 #include <utility>
 
 namespace cutscope {
@@ -49,6 +50,57 @@ std::optional<SignalId> signalOffCut(const Clause& clause, const Cuts& cuts, Cut
     return off != clause.end() ? std::optional(off->variable()) : std::nullopt;
 }
 
+// Gathers the single clauses that define a signal by the other side's, if they leave it no choice.
+std::vector<Relation> withWideDefinitions(const CircuitPair& pair, std::vector<Relation> relations) {
+    constexpr std::size_t mostClausesGathered = 2000;
+    constexpr std::uint64_t stepsForASignal = 2000;
+    std::map<SignalId, std::vector<std::size_t>> bySignal;
+    for (std::size_t index = 0; index < relations.size() && relations.size() <= mostClausesGathered; ++index) {
+        const Clause& clause = relations[index].operands;
+        for (const Side side : {Side::Left, Side::Right}) {
+            const auto isOnSide = [&](Literal literal) { return pair.side(literal.variable()) == side; };
+            if (relations[index].kind == RelationKind::Disjunction && clause.size() > 1 &&
+                std::ranges::count_if(clause, isOnSide) == 1) {
+                bySignal[std::ranges::find_if(clause, isOnSide)->variable()].push_back(index);
+            }
+        }
+    }
+    std::vector<bool> isGathered(relations.size(), false);
+    std::vector<Relation> gathered;
+    for (const auto& [signal, indices] : bySignal) {
+        Relation wide{RelationKind::Wide, 0, signal, {}, 0, {}};
+        Cnf clauses;
+        SatSolver choice(SatWorkload::ManyEasyCalls);
+        for (const std::size_t index : indices) {
+            Clause rest = clauses.emplace_back(relations[index].operands);
+            std::erase_if(rest, [own = signal](Literal literal) { return literal.variable() == own; });
+            std::ranges::transform(rest, std::back_inserter(wide.operands),
+                                   [](Literal in) { return Literal(in.variable()); });
+            choice.add(rest);
+        }
+        normalize(wide.operands);
+        const auto forces = [&, own = signal](bool value) {
+            return std::ranges::any_of(
+                clauses, [&](const Clause& each) { return std::ranges::count(each, Literal(own, !value)) > 0; });
+        };
+        Budget whole;
+        Budget budget = whole.share(stepsForASignal);
+        if (wide.operands.size() > tableVariables && forces(true) && forces(false) &&
+            std::ranges::none_of(indices, [&](std::size_t index) { return isGathered[index]; }) &&
+            choice.solve({}, budget).unsatisfiable()) {
+            std::ranges::for_each(indices, [&](std::size_t index) { isGathered[index] = true; });
+            wide.wide = std::make_shared<const Cnf>(std::move(clauses));
+            gathered.push_back(std::move(wide));
+        }
+    }
+    for (std::size_t index = 0; index < relations.size(); ++index) {
+        if (!isGathered[index]) {
+            gathered.push_back(std::move(relations[index]));
+        }
+    }
+    return gathered;
+}
+
 } // namespace
 
 CheckResult withExperiments(const CircuitPair& pair, CheckResult result, std::span<const Experiment> experiments) {
@@ -60,7 +112,8 @@ CheckResult withExperiments(const CircuitPair& pair, CheckResult result, std::sp
             fresh, [&](Clause& clause) { return !normalize(clause) || std::ranges::binary_search(formula, clause); });
         formula.insert(formula.end(), fresh.begin(), fresh.end());
         CutSummary& summary = result.summaries[experiment.cut];
-        for (Relation& relation : ClauseFormula(pair, std::move(fresh)).asRelations()) {
+        for (Relation& relation : withWideDefinitions(pair, ClauseFormula(pair, std::move(fresh)).asRelations())) {
+            relation.evidence = Evidence::Experiment;
             relation.cuts = {experiment.cut, experiment.cut};
             summary.clauseCount += relation.clauseCount();
             result.relations.push_back(std::move(relation));

@@ -54,6 +54,22 @@ class CutPaneTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void theButtonDerivesADefinitionThatTheDiagnosisHasFound() {
+        const CutDriver user;
+        const std::string start =
+            "INPUT(a)\nINPUT(b)\nINPUT(c)\nINPUT(d)\nINPUT(e)\nINPUT(f)\nINPUT(g)\nINPUT(h)\nOUTPUT(z)\n";
+        user.window->documents().open(
+            {CircuitFile::inMemory("l", start + "p = XOR(a, b, c, d, e, f, g)\nz = XOR(p, h)"),
+             CircuitFile::inMemory("r", start + "u = BUFF(a)\nz = XOR(u, b, c, d, e, f, g, h)"),
+             {},
+             {}});
+        QVERIFY(eventually([&] { return user.shown().pair->inputs.size() == 8; }) && user.finishes());
+        user.clickCut(1);
+        QCOMPARE(user.part<QPushButton>("cut_next_step")->text(), "Derive the definitions");
+        user.press("cut_next_step");
+        QVERIFY(eventually([&] { return user.shown().result->summaries[1].status == CutStatus::Exact; }));
+    }
+
     void misalignedLevelsAreNamedAndTheButtonAlignsThem() {
         const CutDriver user;
         QCOMPARE(user.label("cut_headline"), "The levels are misaligned");

@@ -122,7 +122,7 @@ TEST(Diagnosis, TellsTheCausesApart) {
     const Diagnosis misaligned = Studied(familyPair("gated", 16)).diagnosisOf(12);
     EXPECT_EQ(misaligned.cause, Cause::Misaligned);
     EXPECT_EQ(misaligned.next, NextStep::AlignCuts);
-    EXPECT_EQ(Studied(commutedMultipliers(7), {}).diagnosisOf(7).cause, Cause::NoRelative);
+    EXPECT_EQ(Studied(commutedMultipliers(7)).diagnosisOf(7).cause, Cause::NoRelative);
     EXPECT_EQ(
         Studied(familyPair("gated", 4), {Strategy::Exact, CutMode::Aligned, PqeSolver::Start, 20}).diagnosisOf(1).cause,
         Cause::HardCall);
@@ -224,10 +224,11 @@ TEST(Resume, GoesOnFromWhatWasProvedAndRepeatsLess) {
         EXPECT_EQ(resumed.verdict, Verdict::Equivalent);
         EXPECT_EQ(ExhaustivePair(study.pair).faultIn(resumed), "");
     }
-    Studied study(commutedMultipliers(6), {});
+    Studied study(familyPair("shifter", 16), {});
     Budget again;
     const CheckResult resumed = resume(study.pair, {}, study.result, again);
     EXPECT_EQ(resumed.verdict, Verdict::Equivalent);
+    EXPECT_EQ(resumed.relations, study.result.relations);
     EXPECT_LT(again.stepsSpent(), study.budget.stepsSpent() / 2);
 }
 

@@ -80,6 +80,8 @@ void CutAdviser::take(NextStep step) const {
         return runs.setOptions(options);
     case NextStep::RunOn:
         return inquiry.runOn(page.secondsToRunOn());
+    case NextStep::Define:
+        return inquiry.deriveDefinitions();
     case NextStep::Resume:
         return runs.resume();
     case NextStep::ShowDifference:
