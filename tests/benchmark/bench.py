@@ -6,6 +6,7 @@ import tempfile
 from pathlib import Path
 
 import bugs
+import composed
 import limits
 import methods
 import pairs
@@ -23,6 +24,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--variants", action="store_true", help="the other generated families at 32 bits")
     parser.add_argument("--resyn2", action="store_true", help="both sets with a side resynthesised; needs ABC")
     parser.add_argument("--isolate", type=Path, metavar="BENCH", help="this circuit with its inputs isolated")
+    parser.add_argument("--composed", action="store_true", help="100 random pairs of guards, selectors and units")
     parser.add_argument("--growth", action="store_true", help="the gated pair at 64 and 202 bits")
     parser.add_argument("--limits", action="store_true", help="very large and hostile files, in 2 GB of memory")
     parser.add_argument("--solvers", action="store_true", help="the three PQE solvers on the paper's experiments")
@@ -36,7 +38,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--peers", nargs="*", choices=peers.installed(), default=peers.installed())
     parser.add_argument("--limit", type=int, default=20, help="CPU seconds for each run (default: 20)")
     args = parser.parse_args()
-    parts = ("folder", "families", "variants", "resyn2", "isolate", "growth", "limits", "solvers", "bugs", "suspects",
+    parts = ("folder", "families", "variants", "resyn2", "isolate", "composed", "growth", "limits", "solvers", "bugs", "suspects",
              "blocks", "fifo", "image", "properties")
     if not any(getattr(args, part) for part in parts):
         args.families = args.variants = args.growth = True
@@ -63,6 +65,8 @@ def run(args: argparse.Namespace, scratch: Path) -> None:
         stops.run(pairs.in_folder(args.folder, args.group), scratch)
     elif args.folder:
         compare(", ".join(args.group) or args.folder.name, pairs.in_folder(args.folder, args.group))
+    if args.composed:
+        composed.run(scratch)
     if args.growth:
         pairs.growth(scratch, args.limit)
     if args.limits:

@@ -50,26 +50,33 @@ def in_folder(folder: Path, groups: list[str]) -> list[Pair]:
 
 
 def compare(title: str, pairs: list[Pair], chosen: list[str], folder: Path, limit: int) -> None:
-    """A peer's cell is its time, its memory and its time over ours. One with no answer counts as the limit."""
-    print_head(title, "Cutscope", "exact cuts", *chosen)
-    ratios: dict[str, list[float]] = {peer: [] for peer in chosen}
+    """The race is to the verdict. A peer with no answer counts as the limit, and a pair that nobody decides not at all."""
+    print_head(title, "verdict", "with formulas", "exact cuts", *chosen, *(["best peer over ours"] if chosen else []))
+    ratios = []
     for pair in pairs:
-        ours = measure([CLI, "check", pair.left, pair.right, "--match", "order" if pair.by_order else "name"], limit)
+        command = [CLI, "check", pair.left, pair.right, "--match", "order" if pair.by_order else "name"]
+        ours = measure([*command, "--verdict-only"], limit)
         verdict = {0: "equivalent", 1: "different"}.get(ours.status)
-        exact = re.search(r"(\d+ of \d+) cuts? exact", ours.output)
-        cells = [f"{ours.seconds:.3f} s, {ours.megabytes:.0f} MB" if verdict else "no answer", exact[1] if exact else ""]
+        cells = ["none", "", ""]
+        if verdict:
+            whole = measure(command, 2 * limit)
+            exact = re.search(r"(\d+ of \d+) cuts? exact", whole.output)
+            cells = [f"{ours.seconds:.3f} s", f"{whole.seconds:.3f} s, {whole.megabytes:.0f} MB", exact[1] if exact else ""]
         if chosen:
             peers.prepare(pair, folder)
+        times = []
         for peer in chosen:
             cost, theirs = peers.run(peer, pair, folder, limit)
             if verdict and theirs and verdict != theirs:
                 raise SystemExit(f"{pair.name}: Cutscope says {verdict}, and {peer} {theirs}")
-            ratios[peer].append(cost.seconds / max(ours.seconds, 0.001))
-            answer = f"{cost.seconds:.2f} s, {cost.megabytes:.0f} MB, " if theirs else f"no answer in {cost.seconds:.0f} s, over "
-            cells.append(f"{answer}{ratios[peer][-1]:.1f}×" if verdict else answer.rsplit(",", 1)[0])
-        print_row(pair.name, *cells)
-    if chosen and pairs:
-        print_row("geometric mean", "", "", *(f"{math.exp(sum(map(math.log, each)) / len(each)):.1f}×" for each in ratios.values()))
+            times += [cost.seconds] if theirs else []
+            cells.append(f"{cost.seconds:.2f} s" if theirs else "none")
+        if chosen and (verdict or times):
+            ratios.append(min(times, default=limit) / max(ours.seconds, 0.001))
+            cells.append(f"{'' if times else 'over '}{ratios[-1]:.1f}×")
+        print_row(Path(pair.name).name, *cells)
+    if ratios:
+        print_row("geometric mean", *[""] * (3 + len(chosen)), f"{math.exp(sum(map(math.log, ratios)) / len(ratios)):.1f}×")
 
 
 def growth(folder: Path, limit: int) -> None:

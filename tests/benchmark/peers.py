@@ -21,7 +21,7 @@ class Pair:
 
 
 def installed() -> list[str]:
-    return (["cec", "&cec", "&splitprove"] + (["cadical"] if CADICAL else [])) if ABC else []
+    return (["cec", "&cec", "&cec -x", "&splitprove", "kissat"] + (["cadical"] if CADICAL else [])) if ABC else []
 
 
 def convert(circuit: Path, target: Path, script: str = "") -> Path:
@@ -54,9 +54,11 @@ def run(peer: str, pair: Pair, folder: Path, limit: int) -> tuple[Cost, str | No
     script = {
         "cec": f"cec {'-n ' if pair.by_order else ''}-T {limit} {folder}/left.aig {folder}/right.aig",
         "&cec": f"&cec {folder}/left.aig {folder}/right.aig",
+        "&cec -x": f"&cec -x {folder}/left.aig {folder}/right.aig",
+        "kissat": f"&r {folder}/miter.aig; &kissat",
         "&splitprove": f"&r {folder}/miter.aig; &splitprove -T 1",
     }[peer]
     cost = measure([str(ABC), "-q", script], limit)
-    if "NOT EQUIVALENT" in cost.output or "Problem is SAT" in cost.output:
+    if any(words in cost.output for words in ("NOT EQUIVALENT", "Problem is SAT", "Result: Satisfiable")):
         return cost, "different"
-    return cost, "equivalent" if "are equivalent" in cost.output or "Problem is UNSAT" in cost.output else None
+    return cost, "equivalent" if any(words in cost.output for words in ("are equivalent", "Problem is UNSAT", "Unsatisfiable")) else None
