@@ -62,8 +62,8 @@ std::string widthSentence(const CircuitPair& pair, const CheckResult& result, co
            ", which would have to be kept up to here with all that defines them in turn. This cut would grow from " +
            std::to_string(result.cuts->signalsOn(diagnosis.cut).size()) + " to " +
            countOf(result.summaries[diagnosis.cut].widthIfExact, "signal") +
-           ", and no cut on the way may become more than " + std::to_string(mostTimesAsWide) +
-           " times as wide as its gates need it.";
+           ". A cut on the way would then be wider than the gates need any, and more than " +
+           std::to_string(mostTimesAsWide) + " times as wide as they need that one.";
 }
 
 } // namespace

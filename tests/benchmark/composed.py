@@ -149,7 +149,7 @@ def write(seed: int, width: int, folder: Path) -> list[Path]:
     return paths
 
 
-def run(folder: Path, first_seed: int = 0, limit: int = 5) -> None:
+def run(folder: Path, first_seed: int = 1000, limit: int = 5) -> None:
     costs = {seed: measure([CLI, "check", *write(seed, 16, folder)], limit) for seed in range(first_seed, first_seed + 100)}
     times = sorted(cost.seconds for cost in costs.values() if cost.status == 0)
     print_head("composed pairs of 16 bits", f"proved in {limit} s", "median", "slowest", "seeds not proved")

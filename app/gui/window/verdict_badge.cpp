@@ -50,6 +50,11 @@ QString VerdictBadge::progressText() {
     if (ended == count && outputsLeft > 0) {
         return text + ", " + counted(outputsLeft, "output") + " left";
     }
+    // The verdict stands, and PQE is ending the cuts.
+    if (ended == count && result->verdict == Verdict::Equivalent && m_runs.state() == RunState::Running) {
+        m_progress = static_cast<double>(result->countCuts(CutStatus::Exact)) / static_cast<double>(count);
+        return capitalized(fromUtf8(summarize(*result))) + " so far…";
+    }
     m_progress = static_cast<double>(ended) / static_cast<double>(std::max<std::size_t>(count, 1));
     return text + QString(", %1 of %2 ended").arg(QString::number(ended), counted(count, "cut"));
 }

@@ -80,10 +80,11 @@ Cuts widenedCuts(const CircuitPair& pair, const Cuts& aligned, const Definitions
     const std::vector<std::int64_t> before = widthsOf(aligned);
     std::vector reach(aligned.count, aligned.count);
     const std::vector<std::int64_t> wanted = widthsOf(withOperandsKept(aligned, definitions, reach));
+    const std::size_t widest = std::max<std::size_t>(std::ranges::max(needed), widthAlwaysAllowed);
     widthsIfExact.assign(aligned.count, 0);
     for (CutIndex cut = aligned.count - 1; cut > 0; --cut) {
-        const auto allowed = std::max<std::size_t>(
-            {mostTimesAsWide * needed[cut], widthAlwaysAllowed, static_cast<std::size_t>(before[cut])});
+        const auto allowed =
+            std::max<std::size_t>({mostTimesAsWide * needed[cut], widest, static_cast<std::size_t>(before[cut])});
         widthsIfExact[cut] = static_cast<std::size_t>(wanted[cut]) > allowed ? wanted[cut] : 0;
         reach[cut - 1] = widthsIfExact[cut] != 0 ? cut - 1 : reach[cut];
     }

@@ -7,7 +7,8 @@ namespace cutscope {
 // Cuts on which each defined signal has the signals that define it beside it, for as long as it lies on them.
 Cuts alignedCuts(const CircuitPair& pair, const Definitions& definitions);
 
-// Exactness may make a cut this many times as wide as the gates need it, or this wide in any case.
+// Exactness may make a cut this many times as wide as the gates need it, or as wide as they need any cut, or this wide
+// in any case.
 constexpr std::size_t mostTimesAsWide = 4;
 constexpr std::size_t widthAlwaysAllowed = 64;
 

@@ -98,6 +98,7 @@ std::vector<SignalId> PadoaWindow::premisesFor(std::span<const SignalId> support
     const std::vector<Literal> needed =
         m_solver.minimizeCore(answer.unsatisfiable() ? answer.core : m_switches, budget, conflictsOfAPadoaTest);
     std::vector<SignalId> premises;
+    premises.reserve(needed.size());
     for (const Literal on : needed) {
         premises.push_back(m_opened[std::ranges::lower_bound(m_switches, on) - m_switches.begin()]);
     }

@@ -1,0 +1,178 @@
+#include "engine/relaxation/auto/verdict_search.h"
+
+#include "engine/relaxation/auto/case_split.h"
+#include "engine/sweep/exhaustive_simulation.h"
+#include "engine/sweep/exhaustive_sweep.h"
+
+#include <utility>
+
+namespace cutscope {
+
+namespace {
+
+constexpr std::size_t quickWindowLeaves = 8;
+constexpr std::size_t windowLeaves = 12;
+constexpr int firstConflictLimit = 500;
+constexpr int roundsOfGuards = 3;
+constexpr int conflictGrowth = 8;
+constexpr int lastConflictLimit = 200'000;
+// Sixteen inputs for the whole graph, which takes less than a sweep. The most is about ten seconds.
+constexpr std::uint64_t easyExhaustionPerNode = 32;
+constexpr std::uint64_t mostCostOfExhaustion = 1'500'000'000;
+// Once a difference is known, the other outputs and the formulas are worth this many SAT calls and conflicts.
+constexpr std::uint64_t stepsAfterDifference = 800;
+
+std::unordered_map<SignalId, Literal> equalitiesOf(std::span<const Relation> proved) {
+    std::unordered_map<SignalId, Literal> equals;
+    for (const Relation& relation : proved) {
+        if (relation.isEquality() && relation.evidence != Evidence::OwnGate) {
+            equals.emplace(relation.defined, relation.operands[0]);
+            equals.emplace(relation.operands[0].variable(), Literal(relation.defined, relation.operands[0].negated()));
+        }
+    }
+    return equals;
+}
+
+} // namespace
+
+VerdictSearch::VerdictSearch(const CircuitPair& pair, std::span<const Relation> proved, Budget& budget,
+                             Refutation* refutation)
+    : m_pair(pair), m_budget(budget), m_miter(lowerPair(pair, equalitiesOf(proved), refutation)),
+      m_patterns(pair.inputs.size()), m_judge(pair), m_afterDifference(budget.share(stepsAfterDifference)) {
+    for (const Relation& relation : proved) {
+        if (relation.isEquality() && relation.evidence != Evidence::EqualInputs) {
+            m_miter.note(m_miter.edges[relation.defined], std::min(relation.evidence, Evidence::Sat));
+        }
+    }
+}
+
+// With no relations to show, simulating every input comes before the guards.
+Verdict VerdictSearch::decide() {
+    m_judge.update(m_miter, m_patterns);
+    sweepFewInputs();
+    if (m_judge.verdict() == Verdict::Undecided) {
+        sweepQuickly();
+    }
+    if (m_judge.verdict() == Verdict::Undecided) {
+        finish(*startSweep());
+    }
+    settleOutputs([] {});
+    return m_judge.verdict();
+}
+
+std::unique_ptr<Sweeper> VerdictSearch::startSweep() {
+    if (m_judge.verdict() == Verdict::Equivalent) {
+        return nullptr;
+    }
+    return std::make_unique<Sweeper>(m_miter, m_patterns,
+                                     SweepOptions{windowLeaves, firstConflictLimit, m_judge.unprovedCones(m_miter)});
+}
+
+void VerdictSearch::sweepQuickly() {
+    m_judge.update(m_miter, m_patterns);
+    if (m_judge.verdict() != Verdict::Equivalent) {
+        sweep({quickWindowLeaves, 0, {}});
+    }
+    splitOnNewGuards(GuardEffort::Quick);
+    sweepFewInputs();
+}
+
+Budget& VerdictSearch::satBudget() {
+    return m_judge.verdict() == Verdict::Different ? m_afterDifference : m_budget;
+}
+
+void VerdictSearch::sweepFewInputs() {
+    if (!std::exchange(m_hasTriedFewInputs, true)) {
+        sweepExhaustively(easyExhaustionPerNode * m_miter.aig.endNode());
+    }
+}
+
+void VerdictSearch::sweepExhaustively(std::uint64_t mostCost) {
+    if (m_miter.refutation == nullptr && m_judge.verdict() == Verdict::Undecided) {
+        if (std::optional<Miter> swept =
+                sweptExhaustively(m_miter, m_judge.openOutputs(), m_patterns, mostCost, m_budget)) {
+            m_miter = std::move(*swept);
+            m_judge.update(m_miter, m_patterns);
+        }
+    }
+}
+
+bool VerdictSearch::splitOnNewGuards(GuardEffort effort) {
+    if (!m_judge.hasOpenOutputs()) {
+        return false;
+    }
+    const std::vector<GuardedRegion> regions = findGuardedRegions(m_pair, m_miter, effort, m_budget);
+    if (!regions.empty()) {
+        m_miter = splitOnGuards(m_miter, regions);
+        sweep({windowLeaves, 0, {}});
+        m_miter = withOutputsByCases(m_pair, m_miter);
+        m_judge.update(m_miter, m_patterns);
+    }
+    return !regions.empty();
+}
+
+// In stretches, so that a difference which a counterexample shows on the way ends the costly part. They are whole
+// ones even past `end`, so that resting at a cut changes no result.
+void VerdictSearch::advance(Sweeper& sweeper, NodeId end) {
+    constexpr NodeId stretch = 256;
+    while (sweeper.sweptEnd() < end && !m_budget.exhausted()) {
+        sweeper.sweepTo(std::min(m_miter.aig.endNode(), sweeper.sweptEnd() + stretch), m_budget, satBudget());
+        m_judge.update(m_miter, m_patterns);
+    }
+}
+
+void VerdictSearch::finish(Sweeper& sweeper) {
+    advance(sweeper, m_miter.aig.endNode());
+    m_undecidedPairs = sweeper.undecidedCount();
+    m_miter = sweeper.finish();
+    m_judge.update(m_miter, m_patterns);
+}
+
+void VerdictSearch::sweep(SweepOptions options) {
+    Sweeper sweeper(m_miter, m_patterns, std::move(options));
+    finish(sweeper);
+}
+
+// Simulation is sure to end, so it is worth several times what the next sweep may cost.
+std::uint64_t VerdictSearch::worthOfExhaustion(int conflicts) const {
+    const std::uint64_t nextConflicts = std::max<std::uint64_t>(m_undecidedPairs, 1) * conflictGrowth * conflicts;
+    return std::min(mostCostOfExhaustion, 4 * nextConflicts * ExhaustiveSimulation::costOfAConflict);
+}
+
+void VerdictSearch::settleOutputs(const std::function<void()>& afterRound) {
+    sweepExhaustively(worthOfExhaustion(firstConflictLimit));
+    // Once one unit is merged, the guards of the next may show.
+    for (int round = 0;
+         round < roundsOfGuards && m_judge.verdict() == Verdict::Undecided && splitOnNewGuards(GuardEffort::Thorough);
+         ++round) {
+        sweep({windowLeaves, firstConflictLimit, m_judge.unprovedCones(m_miter)});
+    }
+    for (int conflicts = firstConflictLimit; m_judge.verdict() == Verdict::Undecided && !m_budget.exhausted();) {
+        const bool last = conflicts > lastConflictLimit || (m_undecidedPairs == 0 && conflicts > firstConflictLimit);
+        if (conflicts > firstConflictLimit) {
+            sweepExhaustively(last ? mostCostOfExhaustion : worthOfExhaustion(conflicts));
+        }
+        if (m_judge.verdict() == Verdict::Undecided) {
+            SatProver prover(m_miter.aig, m_miter.refutation);
+            // While inner pairs are hard, the outputs above them are only tried.
+            const int limit =
+                m_undecidedPairs > 0 ? std::max(firstConflictLimit, conflicts / conflictGrowth) : conflicts;
+            m_judge.solveOpenOutputs(m_miter, m_patterns, m_budget, prover, last ? SatSolver::noConflictLimit : limit);
+        }
+        conflicts *= conflictGrowth;
+        if (m_judge.verdict() == Verdict::Undecided) {
+            sweep({windowLeaves, conflicts, m_judge.unprovedCones(m_miter)});
+            afterRound();
+        }
+    }
+}
+
+void VerdictSearch::settleOtherOutputs() {
+    if (m_judge.verdict() == Verdict::Different) {
+        Budget rest = m_budget.share(stepsAfterDifference);
+        GateProver prover(m_miter.aig);
+        m_judge.solveOpenOutputs(m_miter, m_patterns, rest, prover, firstConflictLimit);
+    }
+}
+
+} // namespace cutscope
