@@ -166,7 +166,8 @@ std::optional<Edge> Sweeper::findEqual(NodeId node, Edge copy, Budget& satBudget
             return std::nullopt;
         }
         const Edge other = imageLike(candidates.back(), node);
-        const bool isWorthSat = !m_options.worthSat.empty() && m_options.worthSat[node];
+        const bool isWorthSat =
+            !m_options.worthSat.empty() && m_options.worthSat[node] && m_undecided < m_options.mostUndecided;
         if (m_signatures.key(node) != m_signatures.key(0) && equalInEveryCase(node, candidates.back(), &satBudget)) {
             m_miter.note(Edge(node), m_satInCases.evidence());
             return other;

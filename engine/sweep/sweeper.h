@@ -16,6 +16,8 @@ struct SweepOptions {
     int conflictLimit = 0;
     // By node: whether it is worth a SAT call, beyond the short ones within the cases of a split. Empty when none is.
     std::vector<bool> worthSat;
+    // After so many pairs that no prover could decide, the rest get no call.
+    std::size_t mostUndecided = ~std::size_t{0};
 };
 
 // Copies a miter node by node, and merges each node into an earlier one that it is proved to equal. What lies above

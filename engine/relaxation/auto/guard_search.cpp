@@ -19,8 +19,8 @@ constexpr std::size_t gatesOfASmallGraph = 600;
 constexpr std::uint8_t levelsSplitBeyond = 8;
 // The share of a region's unmatched depth that a case may leave.
 constexpr double leftWhenExplained = 0.3;
-// The share of it that some case must match.
-constexpr double leastMatched = 0.4;
+// The share of it that the cases together must match.
+constexpr double leastMatched = 0.6;
 // A guard that only one side decodes is itself unmatched, but not deep in what is unmatched.
 constexpr std::uint32_t deepestDecodedGuard = 12;
 // About the unmatched depth of a four-bit multiplier. Anything less is easy as it is, however large the rest.
@@ -74,9 +74,9 @@ struct Trial {
     Side side = Side::Left; // guards need only explain one: the other may compute results that they leave unused
     std::size_t mostCases = 2;
     std::vector<bool> region;
-    double before = 0;      // the unmatched depth in the region
-    double after = 0;       // the same, summed over the cases
-    double mostMatched = 0; // of `before`, what has an equal in the best case, and is not just constant
+    double before = 0;  // the unmatched depth in the region
+    double after = 0;   // the same, summed over the cases
+    double matched = 0; // what the cases take off `before` by equals, and not by constants
     std::vector<ForcedCase> cases = {};
 
     // Each case costs a copy of the region.
@@ -128,7 +128,7 @@ private:
         };
         const bool isCheap = m_isThorough || m_unmatched.gates().size() < gatesOfASmallGraph;
         std::ignore = tryFrom(0, 1, 2) || (isCheap && tryFrom(1, guardsTriedAlone, 2)) || tryFrom(0, 1, mostCases) ||
-                      (isCheap && tryFrom(1, 2, mostCases));
+                      tryFrom(1, 2, mostCases);
         return best;
     }
 
@@ -138,7 +138,7 @@ private:
         if (!isWorth(trial.before, 2) ||
             !(isFirst || m_isThorough || (cases == 2 && m_unmatched.gates().size() < gatesOfASmallGraph) ||
               isArithmetic(trial)) ||
-            !splitOn(seed, {}, trial) || trial.mostMatched < leastMatched * trial.before) {
+            !splitOn(seed, {}, trial) || trial.matched < leastMatched * trial.before) {
             trial.cases.clear();
         }
         return trial;
@@ -188,14 +188,12 @@ private:
         const Estimate estimate = m_unmatched.estimate(forced, m_settled);
         const double left = depthWithin(trial.region, estimate, trial.side);
         if (left <= leftWhenExplained * trial.before) {
-            double matched = 0;
             for (const NodeId gate : m_unmatched.gates()) {
-                const bool isMatched = estimate.depths[gate] == 0 && estimate.isConstant[gate] == 0;
-                matched += isMatched && trial.region[gate] && m_unmatched.belongsOnlyTo(gate, trial.side)
-                               ? m_open.depths[gate]
-                               : 0;
+                if (trial.region[gate] && m_unmatched.belongsOnlyTo(gate, trial.side) &&
+                    estimate.isConstant[gate] == 0) {
+                    trial.matched += 1.0 * m_open.depths[gate] - estimate.depths[gate];
+                }
             }
-            trial.mostMatched = std::max(trial.mostMatched, matched);
             trial.after += left;
             trial.cases.push_back({given, std::move(forced)});
             return true;

@@ -13,6 +13,8 @@ namespace {
 constexpr std::size_t quickWindowLeaves = 8;
 constexpr std::size_t windowLeaves = 12;
 constexpr int firstConflictLimit = 500;
+// Many hard pairs are a sign that guards or simulation will do better than SAT.
+constexpr std::size_t mostUndecidedAtFirst = 12;
 constexpr int roundsOfGuards = 3;
 constexpr int conflictGrowth = 8;
 constexpr int lastConflictLimit = 200'000;
@@ -64,8 +66,9 @@ std::unique_ptr<Sweeper> VerdictSearch::startSweep() {
     if (m_judge.verdict() == Verdict::Equivalent) {
         return nullptr;
     }
-    return std::make_unique<Sweeper>(m_miter, m_patterns,
-                                     SweepOptions{windowLeaves, firstConflictLimit, m_judge.unprovedCones(m_miter)});
+    return std::make_unique<Sweeper>(
+        m_miter, m_patterns,
+        SweepOptions{windowLeaves, firstConflictLimit, m_judge.unprovedCones(m_miter), mostUndecidedAtFirst});
 }
 
 void VerdictSearch::sweepQuickly() {
@@ -136,7 +139,7 @@ void VerdictSearch::sweep(SweepOptions options) {
 // Simulation is sure to end, so it is worth several times what the next sweep may cost.
 std::uint64_t VerdictSearch::worthOfExhaustion(int conflicts) const {
     const std::uint64_t nextConflicts = std::max<std::uint64_t>(m_undecidedPairs, 1) * conflictGrowth * conflicts;
-    return std::min(mostCostOfExhaustion, 4 * nextConflicts * ExhaustiveSimulation::costOfAConflict);
+    return std::min(mostCostOfExhaustion, 8 * nextConflicts * ExhaustiveSimulation::costOfAConflict);
 }
 
 void VerdictSearch::settleOutputs(const std::function<void()>& afterRound) {
