@@ -6,7 +6,15 @@
 
 namespace cutscope {
 
-Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Literal>& equals, Refutation* refutation) {
+void abandonIfLate(std::size_t size, Budget& budget) {
+    constexpr std::size_t smallestHugeSize = 300'000;
+    if (size >= smallestHugeSize && budget.interrupted()) {
+        throw PassAbandoned();
+    }
+}
+
+Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Literal>& equals, Refutation* refutation,
+                Budget& budget) {
     const Netlist& netlist = pair.netlist;
     std::vector<Edge> inputs;
     for (std::size_t index = 0; index < pair.inputs.size(); ++index) {
@@ -19,6 +27,9 @@ Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Lite
     std::vector<bool> lowered(netlist.endId(), false);
     lowered[0] = true;
     for (const SignalId signal : signalsByLevel(topologicalLevels(netlist))) {
+        if (signal % 1024 == 0) {
+            abandonIfLate(netlist.endId(), budget);
+        }
         const auto equal = equals.find(signal);
         if (netlist.op(signal) != GateOp::Input) {
             miter.edges[signal] = equal != equals.end() && lowered[equal->second.variable()]

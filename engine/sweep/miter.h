@@ -48,9 +48,15 @@ struct Miter {
     bool joins(const PortPair& ports) const { return edges[ports.left] == edges[ports.right]; }
 };
 
+// On a huge pair even a linear pass takes a good part of a second, so a run that is interrupted there leaves all that
+// is left undone by throwing this. A smaller pair still gets the formulas that are proved by then.
+struct PassAbandoned {};
+void abandonIfLate(std::size_t size, Budget& budget);
+
 // The nodes come level by level, both sides together, so that a sweep in their order passes the cuts in theirs.
 // Signals that `equals` says are proved equal, each way round, get one edge from the start.
-Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Literal>& equals, Refutation* refutation);
+Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Literal>& equals, Refutation* refutation,
+                Budget& budget);
 
 // States that two edges of the refutation are equal, once that follows by unit propagation in each case.
 void equateByCases(ProofView& proof, const CaseSplit& split, Edge a, Edge b);

@@ -8,7 +8,7 @@ from pathlib import Path
 from measure import CLI, print_head, print_row
 from peers import Pair
 
-MOMENTS = (0.2, 0.5, 1, 1.5, 2.5, 4, 6)
+MOMENTS = (0.5, 1, 1.5, 2, 2.5, 3, 4)
 
 
 def delay(command: list[str | Path], moment: float) -> tuple[float, float] | None:

@@ -35,6 +35,25 @@ Definitions withEarlier(const CircuitPair& pair, Definitions found, std::span<co
     return !earlier.relations.empty() && lacking(earlier) < lacking(found) ? std::move(earlier) : std::move(found);
 }
 
+// Plain levels, all open.
+CheckResult withoutFormulas(const CircuitPair& pair, const OutputJudge& judge, const Budget& budget) {
+    CheckResult result;
+    judge.fill(result);
+    result.cuts = std::make_shared<const Cuts>(levelCuts(pair));
+    result.summaries.resize(result.cuts->count);
+    result.limitHit = budget.limitHit();
+    return result;
+}
+
+template <typename Run, typename Instead>
+auto unlessAbandoned(const Run& run, const Instead& instead) {
+    try {
+        return run();
+    } catch (const PassAbandoned&) {
+        return instead();
+    }
+}
+
 class AutoRun {
 public:
     AutoRun(const CircuitPair& pair, CutMode mode, std::span<const Relation> proved, Budget& budget,
@@ -60,8 +79,19 @@ public:
         sweepCutByCut();
         m_search.settleOutputs([this] { notify(CheckEvent::Working, lastCut(), nullptr); });
         m_search.settleOtherOutputs();
+        return unlessAbandoned([&] { return withFormulas(endsCuts); },
+                               [this] { return withoutFormulas(m_pair, m_judge, m_budget); });
+    }
+
+private:
+    // What an observer has been shown is never taken back.
+    void abandonIfUnwatched() { abandonIfLate(m_cuts ? 0 : m_pair.netlist.endId(), m_budget); }
+
+    CheckResult withFormulas(bool endsCuts) {
+        abandonIfUnwatched();
         DefinedCuts defined{
             withEarlier(m_pair, findDefinitions(m_pair, m_miter, identityMap(m_miter.aig.endNode())), m_proved), {}};
+        abandonIfUnwatched();
         const bool cutShort = m_judge.verdict() == Verdict::Undecided || m_budget.limitHit() != Limit::None;
         // A run that is cut short keeps the cuts that its observer has seen, and what it has said of them.
         defined.cuts = m_cuts && cutShort          ? *m_cuts
@@ -71,6 +101,7 @@ public:
             defined = endCuts(m_pair, m_miter, m_mode, std::move(defined), m_budget,
                               [this](const auto& soFar) { tellOf(soFar); });
         }
+        abandonIfUnwatched();
         CheckResult result = finalResult(std::move(defined), cutShort ? CutStatus::Open : CutStatus::Sound);
         for (CutSummary& summary : std::span(result.summaries).first(cutShort ? m_lastEnded + 1 : 0)) {
             summary.status = summary.status == CutStatus::Open ? CutStatus::Sound : summary.status;
@@ -80,11 +111,10 @@ public:
         return result;
     }
 
-private:
     // Watching changes only where the sweep rests, not what it finds.
     void sweepCutByCut() {
         const std::unique_ptr<Sweeper> sweeper = m_search.startSweep();
-        if (m_observer) {
+        if (m_observer && !m_budget.interrupted()) {
             m_cuts = std::make_shared<const Cuts>(proposedCuts());
             notify(CheckEvent::CutsPlaced, -1, nullptr);
             const std::vector<NodeId> ends = endNodesOfCuts();
@@ -181,27 +211,28 @@ private:
 
 CheckResult checkAuto(const CircuitPair& pair, CutMode mode, std::span<const Relation> proved, Budget& budget,
                       const CheckObserver& observer) {
-    return AutoRun(pair, mode, proved, budget, observer).run(true);
+    return unlessAbandoned([&] { return AutoRun(pair, mode, proved, budget, observer).run(true); },
+                           [&] { return withoutFormulas(pair, OutputJudge(pair), budget); });
 }
 
 std::vector<Relation> sweptRelations(const CircuitPair& pair, Budget& budget) {
     const CheckObserver none;
-    return AutoRun(pair, CutMode::Aligned, {}, budget, none).run(false).relations;
+    return unlessAbandoned([&] { return AutoRun(pair, CutMode::Aligned, {}, budget, none).run(false).relations; },
+                           [] { return std::vector<Relation>(); });
 }
 
 CheckResult verdictByAuto(const CircuitPair& pair, Budget& budget) {
-    VerdictSearch search(pair, {}, budget);
-    search.decide();
-    CheckResult result;
-    search.judge().fill(result);
-    result.cuts = std::make_shared<const Cuts>(levelCuts(pair));
-    result.summaries.resize(result.cuts->count);
-    result.limitHit = budget.limitHit();
-    return result;
+    const auto decide = [&] {
+        VerdictSearch search(pair, {}, budget);
+        search.decide();
+        return withoutFormulas(pair, search.judge(), budget);
+    };
+    return unlessAbandoned(decide, [&] { return withoutFormulas(pair, OutputJudge(pair), budget); });
 }
 
 bool equateOutputs(const CircuitPair& pair, Refutation& refutation, Budget& budget) {
-    return VerdictSearch(pair, {}, budget, &refutation).decide() == Verdict::Equivalent;
+    return unlessAbandoned([&] { return VerdictSearch(pair, {}, budget, &refutation).decide() == Verdict::Equivalent; },
+                           [] { return false; });
 }
 
 Cuts proposeCuts(const CircuitPair& pair, CutMode mode, Budget& budget) {
@@ -209,9 +240,13 @@ Cuts proposeCuts(const CircuitPair& pair, CutMode mode, Budget& budget) {
         return levelCuts(pair);
     }
     const CheckObserver none;
-    AutoRun run(pair, mode, {}, budget, none);
-    run.sweepQuickly();
-    return run.proposedCuts();
+    const auto propose = [&] {
+        AutoRun run(pair, mode, {}, budget, none);
+        run.sweepQuickly();
+        abandonIfLate(pair.netlist.endId(), budget);
+        return run.proposedCuts();
+    };
+    return unlessAbandoned(propose, [&] { return levelCuts(pair); });
 }
 
 } // namespace cutscope

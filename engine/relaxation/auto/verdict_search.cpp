@@ -39,7 +39,7 @@ std::unordered_map<SignalId, Literal> equalitiesOf(std::span<const Relation> pro
 
 VerdictSearch::VerdictSearch(const CircuitPair& pair, std::span<const Relation> proved, Budget& budget,
                              Refutation* refutation)
-    : m_pair(pair), m_budget(budget), m_miter(lowerPair(pair, equalitiesOf(proved), refutation)),
+    : m_pair(pair), m_budget(budget), m_miter(lowerPair(pair, equalitiesOf(proved), refutation, budget)),
       m_patterns(pair.inputs.size()), m_judge(pair), m_afterDifference(budget.share(stepsAfterDifference)) {
     for (const Relation& relation : proved) {
         if (relation.isEquality() && relation.evidence != Evidence::EqualInputs) {
@@ -55,15 +55,15 @@ Verdict VerdictSearch::decide() {
     if (m_judge.verdict() == Verdict::Undecided) {
         sweepQuickly();
     }
-    if (m_judge.verdict() == Verdict::Undecided) {
-        finish(*startSweep());
+    if (const std::unique_ptr<Sweeper> sweeper = m_judge.verdict() == Verdict::Undecided ? startSweep() : nullptr) {
+        finish(*sweeper);
     }
     settleOutputs([] {});
     return m_judge.verdict();
 }
 
 std::unique_ptr<Sweeper> VerdictSearch::startSweep() {
-    if (m_judge.verdict() == Verdict::Equivalent) {
+    if (m_judge.verdict() == Verdict::Equivalent || m_budget.interrupted()) {
         return nullptr;
     }
     return std::make_unique<Sweeper>(
@@ -91,7 +91,7 @@ void VerdictSearch::sweepFewInputs() {
 }
 
 void VerdictSearch::sweepExhaustively(std::uint64_t mostCost) {
-    if (m_miter.refutation == nullptr && m_judge.verdict() == Verdict::Undecided) {
+    if (m_miter.refutation == nullptr && m_judge.verdict() == Verdict::Undecided && !m_budget.interrupted()) {
         if (std::optional<Miter> swept =
                 sweptExhaustively(m_miter, m_judge.openOutputs(), m_patterns, mostCost, m_budget)) {
             m_miter = std::move(*swept);
@@ -101,7 +101,7 @@ void VerdictSearch::sweepExhaustively(std::uint64_t mostCost) {
 }
 
 bool VerdictSearch::splitOnNewGuards(GuardEffort effort) {
-    if (!m_judge.hasOpenOutputs()) {
+    if (!m_judge.hasOpenOutputs() || m_budget.interrupted()) {
         return false;
     }
     const std::vector<GuardedRegion> regions = findGuardedRegions(m_pair, m_miter, effort, m_budget);
@@ -127,11 +127,23 @@ void VerdictSearch::advance(Sweeper& sweeper, NodeId end) {
 void VerdictSearch::finish(Sweeper& sweeper) {
     advance(sweeper, m_miter.aig.endNode());
     m_undecidedPairs = sweeper.undecidedCount();
-    m_miter = sweeper.finish();
+    if (m_budget.interrupted() && m_miter.refutation == nullptr) {
+        // The merges so far count, but are not worth a new graph.
+        const std::vector<Edge> classes = sweeper.provedClasses();
+        for (Edge& edge : m_miter.edges) {
+            m_miter.note(through(classes, edge), m_miter.evidence[edge.variable()]);
+            edge = through(classes, edge);
+        }
+    } else {
+        m_miter = sweeper.finish();
+    }
     m_judge.update(m_miter, m_patterns);
 }
 
 void VerdictSearch::sweep(SweepOptions options) {
+    if (m_budget.interrupted()) {
+        return;
+    }
     Sweeper sweeper(m_miter, m_patterns, std::move(options));
     finish(sweeper);
 }

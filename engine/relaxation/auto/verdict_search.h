@@ -19,7 +19,8 @@ public:
 
     // Linear in the circuits, and for most pairs all that is needed.
     void sweepQuickly();
-    // The first sweep with SAT, in parts, for a caller that wants to rest on the way. Null if nothing is left to prove.
+    // The first sweep with SAT, in parts, for a caller that wants to rest on the way. Null if nothing is left to
+    // prove, or the run is interrupted.
     std::unique_ptr<Sweeper> startSweep();
     void advance(Sweeper& sweeper, NodeId end);
     void finish(Sweeper& sweeper);

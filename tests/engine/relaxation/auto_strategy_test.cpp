@@ -208,6 +208,21 @@ TEST(AutoStrategy, AStopTakesBackNoStatusThatWasShown) {
     }
 }
 
+TEST(AutoStrategy, AHugePairThatIsStoppedIsNotSweptToItsEnd) {
+    std::string chain = "INPUT(n0)\nINPUT(x)\nOUTPUT(n150000)\n";
+    for (int gate = 1; gate <= 150'000; ++gate) {
+        chain.append("n").append(std::to_string(gate)).append(" = XOR(x, n").append(std::to_string(gate - 1)) += ")\n";
+    }
+    const CircuitPair pair = benchPair(chain, chain);
+    std::stop_source stop;
+    stop.request_stop();
+    Budget budget(stop.get_token());
+    const CheckResult result = check(pair, {}, budget);
+    EXPECT_EQ(result.verdict, Verdict::Undecided);
+    EXPECT_EQ(result.limitHit, Limit::Stopped);
+    EXPECT_TRUE(result.relations.empty());
+}
+
 TEST(AutoStrategy, TakesAChainOfAnyDepth) {
     const auto chain = [](GateOp op) {
         CircuitBuilder builder;
