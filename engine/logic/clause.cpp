@@ -27,14 +27,17 @@ Cnf withoutSubsumed(Cnf clauses) {
         return {Clause()};
     }
     Cnf kept;
-    std::map<Literal, std::vector<std::size_t>> byLastLiteral;
+    std::map<Literal, std::vector<std::size_t>> byOneLiteral;
     for (Clause& clause : clauses) {
         const auto subsumedThrough = [&](Literal literal) {
-            return std::ranges::any_of(byLastLiteral[literal],
+            return std::ranges::any_of(byOneLiteral[literal],
                                        [&](std::size_t other) { return std::ranges::includes(clause, kept[other]); });
         };
         if (std::ranges::none_of(clause, subsumedThrough)) {
-            byLastLiteral[clause.back()].push_back(kept.size());
+            // Under its rarest, or a guard that all clauses have would make this quadratic.
+            const Literal rarest =
+                std::ranges::min(clause, {}, [&](Literal each) { return byOneLiteral[each].size(); });
+            byOneLiteral[rarest].push_back(kept.size());
             kept.push_back(std::move(clause));
         }
     }

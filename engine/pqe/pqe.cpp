@@ -30,10 +30,10 @@ std::vector<std::optional<bool>> findNoise(const PqeProblem& problem, const Cnf&
 Cnf withoutRedundantClauses(const PqeProblem& problem, Cnf solution, Budget& budget) {
     // Keeping a clause is always right, so a hard question is not worth its answer.
     constexpr int conflictLimit = 200;
-    if (solution.empty()) {
+    std::ranges::stable_sort(solution, {}, &Clause::size);
+    if (solution.empty() || budget.exhausted()) {
         return solution;
     }
-    std::ranges::stable_sort(solution, {}, &Clause::size);
     SatSolver solver(SatWorkload::ManyEasyCalls);
     solver.reserveVariables(problem.endVariable());
     solver.addAll(problem.rest());

@@ -8,6 +8,9 @@ namespace cutscope {
 Cnf tidiedSolution(const PqeProblem& problem, Cnf solution, Budget& budget) {
     constexpr int conflictLimit = 200;
     solution = withoutSubsumed(std::move(solution));
+    if (budget.exhausted()) {
+        return solution;
+    }
     SatSolver whole(SatWorkload::ManyEasyCalls);
     whole.addAll(problem.clauses);
     for (Clause& clause : solution) {

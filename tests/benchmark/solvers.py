@@ -1,5 +1,4 @@
 """The three PQE solvers on the experiments of Equivalence Checking By Logic Relaxation."""
-import itertools
 import re
 from pathlib import Path
 
@@ -32,7 +31,7 @@ def check_gated(bits: int, strategy: str, solver: str, folder: Path) -> Cost:
 
 def reach(solver: str, folder: Path) -> str:
     reached = "none"
-    for bits in itertools.count(2):
+    for bits in (4, 8, 16, 32, 64):
         cost = check_gated(bits, "exact", solver, folder)
         if not re.match(r"equivalent, (\d+) of \1 cuts exact", cost.output):
             break
