@@ -51,7 +51,8 @@ QString VerdictBadge::progressText() {
         return text + ", " + counted(outputsLeft, "output") + " left";
     }
     // The verdict stands, and PQE is ending the cuts.
-    if (ended == count && result->verdict == Verdict::Equivalent && m_runs.state() == RunState::Running) {
+    if (ended == count && result->verdict == Verdict::Equivalent && result->countCuts(CutStatus::Sound) > 0 &&
+        m_runs.state() == RunState::Running) {
         m_progress = static_cast<double>(result->countCuts(CutStatus::Exact)) / static_cast<double>(count);
         return capitalized(fromUtf8(summarize(*result))) + " so far…";
     }

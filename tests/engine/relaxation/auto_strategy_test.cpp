@@ -173,7 +173,8 @@ TEST(AutoStrategy, IsUndecidedAndSoundWhereverItsBudgetEnds) {
         if (result.verdict == Verdict::Undecided) {
             ++undecided;
             EXPECT_EQ(result.limitHit, Limit::Steps);
-            EXPECT_GT(result.countCuts(CutStatus::Open), 0);
+            // Definitions by cases may end even the last cut before the outputs are compared. Any other is open.
+            EXPECT_EQ(result.countCuts(CutStatus::Open) + result.countCuts(CutStatus::Exact), result.cuts->count);
         }
     }
     EXPECT_GT(undecided, 0);
