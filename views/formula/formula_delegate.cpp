@@ -48,8 +48,7 @@ QRectF ageBox(const QString& age, const QRect& row, const QFont& font) {
 // How the relation was obtained stands left of its age.
 QRectF evidenceBox(const QModelIndex& index, const QRect& row, const QFont& font) {
     const QRectF age = ageBox(ageText(index), row, font);
-    const bool isNew = index.data(FormulaModel::IsNewRole).toBool();
-    const double right = std::min(age.left(), ageBox(isNew ? "Explain" : "since " + cutLabel(99), row, font).left());
+    const double right = std::min(age.left(), ageBox("since " + cutLabel(99), row, font).left());
     const double width =
         QFontMetricsF(ageFont(font)).horizontalAdvance(index.data(FormulaModel::EvidenceRole).toString());
     return {right - width - 2, age.top(), width + 2, age.height()};
