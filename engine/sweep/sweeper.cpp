@@ -116,7 +116,7 @@ bool Sweeper::equalInEveryCase(NodeId node, NodeId candidate, Budget* satBudget)
 }
 
 // Polynomials come first at a parity. Elsewhere they mostly grow and fail, at more than the cost of an easy call.
-// In a refutation they take many times the room of such a call.
+// In a refutation they take many times the room of such a call, and wait for the later sweeps.
 Comparison Sweeper::compareAtLength(NodeId node, Edge copy, Edge other, Budget& satBudget) {
     const std::optional<Multiplexer> choice = m_copy.asMultiplexer(copy.variable());
     std::array<Prover*, 4> provers{&m_easySat, &m_polynomials, &m_exhaustion, &m_hardSat};
@@ -134,8 +134,8 @@ Comparison Sweeper::compareAtLength(NodeId node, Edge copy, Edge other, Budget& 
         if (prover != &m_polynomials && isAboveHardPair) {
             continue;
         }
-        if ((prover == &m_hardSat && effort <= mostConflictsWithoutCadical) ||
-            (prover == &m_exhaustion && m_copyInProof)) {
+        const bool isCostly = prover == &m_hardSat || (prover == &m_polynomials && m_copyInProof);
+        if ((isCostly && effort <= mostConflictsWithoutCadical) || (prover == &m_exhaustion && m_copyInProof)) {
             continue;
         }
         Comparison comparison = prover->compare(

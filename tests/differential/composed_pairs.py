@@ -15,6 +15,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "benchmark"))
 import composed
 
 WIDTH = 5
+SEED_OF_LARGE_POLYNOMIALS = 64
 PATTERNS = 1 << 14
 ALL = (1 << PATTERNS) - 1
 OPS = {"AND": (and_, 0), "BUFF": (and_, 0), "NAND": (and_, ALL), "NOT": (and_, ALL), "OR": (or_, 0), "NOR": (or_, ALL), "XOR": (xor, 0)}
@@ -53,7 +54,7 @@ def faults_of(cli, seed, folder):
 def main():
     cli, seeds = Path(sys.argv[1]).resolve(), int(sys.argv[2]) if len(sys.argv) > 2 else 25
     with tempfile.TemporaryDirectory() as folder:
-        faults = [f"seed {seed} {fault}" for seed in range(seeds) for fault in faults_of(cli, seed, Path(folder))]
+        faults = [f"seed {seed} {fault}" for seed in (*range(seeds), SEED_OF_LARGE_POLYNOMIALS) for fault in faults_of(cli, seed, Path(folder))]
     print(*faults, f"{seeds} seeds, {len(faults)} faults", sep="\n")
     return 1 if faults else 0
 
