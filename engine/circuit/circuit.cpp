@@ -44,6 +44,11 @@ bool hasOneClock(const Circuit& circuit) {
     }(circuit.latches[0]);
 }
 
+void replaceNetlist(Circuit& circuit, Netlist netlist, std::span<const SignalId> newId) {
+    circuit.netlist = std::move(netlist);
+    mapSignals(circuit, [&](SignalId signal) { return newId[signal]; });
+}
+
 void dropUnreadGates(Circuit& circuit, std::span<const std::string> newNames) {
     std::vector<SignalId> roots;
     mapSignals(circuit, [&](SignalId signal) { return roots.emplace_back(signal); });
@@ -58,8 +63,7 @@ void dropUnreadGates(Circuit& circuit, std::span<const std::string> newNames) {
         newId[signal] =
             kept.addMapped(circuit.netlist, signal, isRenamed ? newNames[signal] : circuit.netlist.name(signal), newId);
     }
-    circuit.netlist = std::move(kept);
-    mapSignals(circuit, [&](SignalId signal) { return newId[signal]; });
+    replaceNetlist(circuit, std::move(kept), newId);
 }
 
 } // namespace cutscope

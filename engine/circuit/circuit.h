@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/circuit/latch.h"
+#include "engine/circuit/named_gate.h"
 
 namespace cutscope {
 
@@ -44,10 +45,14 @@ struct Circuit {
     std::string obstacle = {}; // something that the netlist does not model, so that no proof about it counts
     // Where the top module was a guess: that one, then the others.
     std::vector<TopCandidate> topCandidates = {};
+    std::shared_ptr<const Leftovers> leftovers = std::make_shared<const Leftovers>();
 };
 
 // Whether one step of `next` is one cycle: all latches move together, on an input or on no named clock.
 bool hasOneClock(const Circuit& circuit);
+
+// Gives the ports, latches, boxes and constraints the ids that their signals have in another netlist, and takes that.
+void replaceNetlist(Circuit& circuit, Netlist netlist, std::span<const SignalId> newId);
 
 // Drops the gates that reach nothing, and numbers the signals anew. A name that is not empty replaces its signal's.
 void dropUnreadGates(Circuit& circuit, std::span<const std::string> newNames = {});

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "engine/circuit/latch.h"
+#include "engine/circuit/named_gate.h"
+
+#include <array>
 
 namespace cutscope {
 
@@ -10,6 +13,12 @@ enum class Side : std::uint8_t { Left, Right };
 constexpr Side opposite(Side side) {
     return side == Side::Left ? Side::Right : Side::Left;
 }
+
+constexpr std::size_t indexOf(Side side) {
+    return side == Side::Left ? 0 : 1;
+}
+
+inline constexpr std::array<Side, 2> bothSides{Side::Left, Side::Right};
 
 // Two ports that correspond. One half of an input is 0 when only the other circuit has it.
 struct PortPair {
@@ -46,9 +55,14 @@ struct CircuitPair {
     // Why a difference at the marked outputs would not prove them different.
     std::string doubt = {};
     std::vector<bool> isDoubtful = {}; // by output; empty if none is
+    // Signals that say where an output counts, each with its copy on the other side. A change that parts the two
+    // would make the outputs mean something else.
+    std::vector<PortPair> mirrors = {};
+    std::array<std::shared_ptr<const Leftovers>, 2> leftovers = {}; // by side; null where no file was read
 
     // The methods on one circuit hold it as a pair with no right side.
     bool isAlone() const { return firstRight == netlist.endId(); }
+    const std::string& source(Side side) const { return side == Side::Left ? leftSource : rightSource; }
     Side side(SignalId signal) const { return signal < firstRight ? Side::Left : Side::Right; }
     SignalId beginId(Side side) const { return side == Side::Left ? 1 : firstRight; }
     SignalId endId(Side side) const { return side == Side::Left ? firstRight : netlist.endId(); }

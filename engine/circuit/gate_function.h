@@ -7,9 +7,7 @@ namespace cutscope {
 // The meaning of each gate, stated once for simulation, truth tables and graphs. `logic` supplies the values:
 // constant(bool), negation(a), conjunction(a, b) and parity(a, b). `faninValue(i)` is what the gate's pin i sees.
 template <typename Logic, typename FaninValue>
-auto gateFunction(const Netlist& netlist, SignalId signal, Logic& logic, const FaninValue& faninValue) {
-    const GateOp op = netlist.op(signal);
-    const std::size_t count = netlist.fanins(signal).size();
+auto gateFunction(GateOp op, std::size_t count, const Cover* cover, Logic& logic, const FaninValue& faninValue) {
     const auto negatedIf = [&](auto value, bool negate) { return negate ? logic.negation(value) : value; };
     auto value = logic.constant(true);
     switch (op) {
@@ -41,7 +39,7 @@ auto gateFunction(const Netlist& netlist, SignalId signal, Logic& logic, const F
         return logic.negation(logic.conjunction(logic.negation(high), logic.negation(low)));
     }
     case GateOp::Cover:
-        for (const std::string& cube : netlist.cover(signal).cubes) {
+        for (const std::string& cube : cover->cubes) {
             auto matches = logic.constant(true);
             for (std::size_t i = 0; i < count; ++i) {
                 if (cube[i] != '-') {
@@ -50,9 +48,16 @@ auto gateFunction(const Netlist& netlist, SignalId signal, Logic& logic, const F
             }
             value = logic.conjunction(value, logic.negation(matches));
         }
-        return negatedIf(value, netlist.cover(signal).value);
+        return negatedIf(value, cover->value);
     }
     return value;
+}
+
+template <typename Logic, typename FaninValue>
+auto gateFunction(const Netlist& netlist, SignalId signal, Logic& logic, const FaninValue& faninValue) {
+    const GateOp op = netlist.op(signal);
+    return gateFunction(op, netlist.fanins(signal).size(), op == GateOp::Cover ? &netlist.cover(signal) : nullptr,
+                        logic, faninValue);
 }
 
 struct WordLogic {

@@ -2,6 +2,8 @@
 
 #include "engine/circuit/gate_function.h"
 
+#include <algorithm>
+
 namespace cutscope {
 
 std::vector<SignalId> coneOf(const Netlist& netlist, std::span<const SignalId> roots) {
@@ -25,6 +27,18 @@ Edge lowerGate(const Netlist& netlist, SignalId gate, const std::vector<Edge>& e
     const std::span<const Literal> fanins = netlist.fanins(gate);
     return gateFunction(netlist, gate, aig,
                         [&](std::size_t pin) { return edges[fanins[pin].variable()] ^ fanins[pin].negated(); });
+}
+
+std::vector<bool> fanoutOf(const Netlist& netlist, std::span<const SignalId> roots) {
+    std::vector<bool> reads(netlist.endId());
+    std::ranges::for_each(roots, [&](SignalId root) { reads[root] = true; });
+    for (SignalId signal = roots.empty() ? netlist.endId() : std::ranges::min(roots); signal < netlist.endId();
+         ++signal) {
+        if (std::ranges::any_of(netlist.fanins(signal), [&](Literal in) { return reads[in.variable()]; })) {
+            reads[signal] = true;
+        }
+    }
+    return reads;
 }
 
 std::vector<Edge> lowerGates(const CircuitPair& pair, std::span<const SignalId> order, std::span<const Edge> leftInputs,

@@ -39,6 +39,10 @@ std::vector<std::string> registerLines(const Netlist& netlist, const Latch& latc
 
 } // namespace
 
+std::string shortPlace(const Origin& origin) {
+    return lastName(origin.place());
+}
+
 std::string describeOrigin(const Origin& origin) {
     std::string text;
     const Site site = origin.site ? *origin.site : Site();
@@ -47,17 +51,19 @@ std::string describeOrigin(const Origin& origin) {
         text = (owner.isCell ? "cell " : "in ") +
                (owner.path().empty() ? owner.type : owner.path() + " (" + owner.type + ")") + ", ";
     }
-    return text + lastName(origin.place()) + (site.source.empty() ? "" : ", from " + lastName(site.source));
+    return text + shortPlace(origin) + (site.source.empty() ? "" : ", from " + lastName(site.source));
 }
 
 std::string cellLabel(const Origin& origin) {
     if (!origin.site || !origin.site->isCell || origin.isAuxiliary) {
         return {};
     }
-    const std::string& type = origin.site->type;
+    return origin.site->instance + (origin.site->instance.empty() ? "" : " ") + shortCellName(origin.site->type);
+}
+
+std::string shortCellName(const std::string& type) {
     const std::size_t prefix = type.rfind("__");
-    return origin.site->instance + (origin.site->instance.empty() ? "" : " ") +
-           type.substr(prefix == std::string::npos ? 0 : prefix + 2);
+    return type.substr(prefix == std::string::npos ? 0 : prefix + 2);
 }
 
 std::vector<std::string> describeRegister(const CircuitPair& pair, SignalId signal) {

@@ -6,8 +6,14 @@
 
 namespace cutscope {
 
+// "alu.v:14", with the file by its last name.
+std::string shortPlace(const Origin& origin);
+
 // "cell _12_ (nand2_1), net.v:14, from alu.v:3", with files by their last names. Empty for a gate that no file holds.
 std::string describeOrigin(const Origin& origin);
+
+// Without the library's prefix.
+std::string shortCellName(const std::string& type);
 
 // "_12_ nand2_1", without the instance's path and the library's prefix. Empty for a gate that is no cell's.
 std::string cellLabel(const Origin& origin);

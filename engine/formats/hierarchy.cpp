@@ -110,9 +110,11 @@ private:
         m_flat.addBox(std::move(box));
     }
 
-    // Only latches need the names that flattening loses: those of ports, and all of them under a shortened path.
+    // The names that flattening loses: those of ports, and all of them under a shortened path. Latches pair by them;
+    // without latches they only help a reader of the source, and a first part is enough.
     void copyNames(const Model& model, const ModelLink& link, const Placement& placement) {
-        if (!m_hasLatches || model.kind != ModelKind::Design) {
+        constexpr std::size_t mostNamesForReaders = 100'000;
+        if ((!m_hasLatches && m_flat.aliases().size() > mostNamesForReaders) || model.kind != ModelKind::Design) {
             return;
         }
         const Module& module = model.module;

@@ -27,6 +27,13 @@ std::string lowerCase(std::string_view text) {
     return result;
 }
 
+std::string upperCase(std::string_view text) {
+    std::string result(text);
+    std::ranges::transform(result, result.begin(),
+                           [](char c) { return c >= 'a' && c <= 'z' ? char(c - 'a' + 'A') : c; });
+    return result;
+}
+
 bool equalsIgnoringCase(std::string_view text, std::string_view lowerCaseWord) {
     return std::ranges::equal(text, lowerCaseWord, {}, lowerCaseLetter);
 }

@@ -44,6 +44,7 @@ constexpr std::string_view takeWord(std::string_view& text) {
 bool isMadeUp(std::string_view name);
 
 std::string lowerCase(std::string_view text);
+std::string upperCase(std::string_view text);
 bool equalsIgnoringCase(std::string_view text, std::string_view lowerCaseWord);
 
 // The bytes of the valid UTF-8 character that `text` starts with, or 0.

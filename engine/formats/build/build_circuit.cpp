@@ -1,7 +1,7 @@
 #include "engine/formats/build/clock_gates.h"
 #include "engine/formats/build/gate_order.h"
 #include "engine/formats/build/latch_names.h"
-#include "engine/formats/build/net_values.h"
+#include "engine/formats/build/leftovers.h"
 #include "engine/formats/supplies.h"
 #include "engine/support/text.h"
 
@@ -22,11 +22,12 @@ public:
     explicit CircuitBuilder(const Module& module)
         : m_module(module), m_draft(m_circuit.netlist, freeSignalCount(module), module.source()),
           m_values(module, m_draft), m_clocks(m_draft) {
-        const std::vector<ModuleNet> order = orderGates(module);
+        GateOrder order = orderGates(module);
+        m_unread = std::move(order.unread);
         m_circuit.source = module.source().name();
         m_circuit.latches = namedLatches(module);
         addFreeSignals();
-        for (const ModuleNet net : order) {
+        for (const ModuleNet net : order.needed) {
             module.driver(net).kind == DriverKind::Gate ? m_values.addGate(net) : followPins(net);
         }
     }
@@ -60,6 +61,8 @@ public:
         for (const ModuleNet net : m_module.constraints()) {
             m_circuit.constraints.push_back(m_values.of(NetLiteral(net)).signal);
         }
+        m_circuit.leftovers =
+            std::make_shared<const Leftovers>(leftoversOf(m_module, m_unread, m_values, m_circuit.netlist));
         dropUnreadGates(m_circuit, m_values.betterNames());
         return std::move(m_circuit);
     }
@@ -203,6 +206,7 @@ private:
     Draft m_draft;
     NetValues m_values;
     ClockGates m_clocks;
+    std::vector<ModuleNet> m_unread;
     std::unordered_map<ModuleNet, std::size_t> m_latchOf;
 };
 

@@ -142,13 +142,16 @@ void failOnUndriven(const Module& module, ModuleNet net, LineNumber line) {
                                    "; check its spelling, then make it an input or give it a gate");
 }
 
-std::vector<ModuleNet> orderGates(const Module& module) {
+GateOrder orderGates(const Module& module) {
     std::optional<std::vector<ModuleNet>> withPins = gatesAfterTheirFanins(module, asynchronousPins(module));
     std::vector<ModuleNet> order = withPins ? std::move(*withPins) : gatesAfterTheirFanins(module, {}).value();
     refuseFights(module, order);
     const std::vector<bool> needed = neededNets(module, order);
-    std::erase_if(order, [&](ModuleNet net) { return !needed[net]; });
-    return order;
+    const auto isUnread = [&](ModuleNet net) { return !needed[net]; };
+    std::vector<ModuleNet> unread;
+    std::ranges::copy_if(order, std::back_inserter(unread), isUnread);
+    std::erase_if(order, isUnread);
+    return {std::move(order), std::move(unread)};
 }
 
 } // namespace cutscope

@@ -10,6 +10,7 @@ namespace cutscope {
 PairDraft::PairDraft(const Correspondence& parts, CircuitPair pair)
     : m_pair(std::move(pair)), m_graph(parts.inputs.size() + parts.left.latches.size() + parts.right.latches.size()),
       m_lowering(m_pair.netlist, m_graph) {
+    m_pair.leftovers = {parts.left.leftovers, parts.right.leftovers};
     copy(Side::Left, parts);
     copy(Side::Right, parts);
     for (const SharedInput& input : parts.inputs) {
@@ -122,7 +123,12 @@ Literal PairDraft::mirrored(Literal literal) {
             wanted.pop_back();
         }
     }
-    return Literal(m_mirrors[literal.variable()], literal.negated());
+    const SignalId own = literal.variable();
+    if (own != 0 && m_mirroredRoots.insert(own).second) {
+        m_pair.mirrors.push_back(m_sides[own] == Side::Left ? PortPair{{}, own, m_mirrors[own]}
+                                                            : PortPair{{}, m_mirrors[own], own});
+    }
+    return Literal(m_mirrors[own], literal.negated());
 }
 
 Literal PairDraft::conjunction(Side side, std::vector<Literal> literals, const std::string& name) {
@@ -177,11 +183,12 @@ CircuitPair PairDraft::finish() && {
         newId[signal] = kept.addMapped(m_pair.netlist, signal, m_pair.netlist.name(signal), newId);
     }
     m_pair.netlist = std::move(kept);
-    for (auto* ports : {&m_pair.inputs, &m_pair.outputs}) {
+    for (auto* ports : {&m_pair.inputs, &m_pair.outputs, &m_pair.mirrors}) {
         std::ranges::for_each(*ports, [&](PortPair& port) {
             port = {std::move(port.name), newId[port.left], newId[port.right]};
         });
     }
+    std::erase_if(m_pair.mirrors, [](const PortPair& both) { return both.left == 0 || both.right == 0; });
     for (LatchPair& latches : m_pair.latches) {
         latches.left.renumber([&](SignalId signal) { return newId[signal]; });
         latches.right.renumber([&](SignalId signal) { return newId[signal]; });

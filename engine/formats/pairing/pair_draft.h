@@ -3,6 +3,7 @@
 #include "engine/circuit/lazy_lowering.h"
 #include "engine/formats/pairing/correspondence.h"
 
+#include <set>
 #include <unordered_map>
 
 namespace cutscope {
@@ -46,6 +47,7 @@ private:
     std::array<std::vector<SignalId>, 2> m_ids;
     std::unordered_map<SignalId, std::size_t> m_inputOf;
     std::vector<SignalId> m_mirrors; // by signal; 0 until it has one
+    std::set<SignalId> m_mirroredRoots;
     Aig m_graph;
     LazyLowering m_lowering;
 };
