@@ -92,15 +92,29 @@ private:
         return m_open[entry->second];
     }
 
+    // The last gates of a comparison have no line, and belong with its first ones, not with what reads it.
+    LineNumber lineOfCell(const JsonNets& nets, const JsonItem& cell, int depth = 3) const {
+        LineNumber line = m_lineOf(cell);
+        if (line == 0 && depth > 0 && cell.name.find("$alumacc") != std::string::npos) {
+            for (const JsonItem* driver : nets.driversOf(cell)) {
+                line = std::max(line, lineOfCell(nets, *driver, depth - 1));
+            }
+        }
+        return line;
+    }
+
     void readCells(OpenModule& open) {
         JsonNets& nets = open.nets.value();
         Memories memories(nets);
         while (true) {
             const auto [cell, readerLine] = nets.takeWaitingCell();
-            if (cell == nullptr) {
+            if (cell == nullptr && !nets.readBypassedNames()) {
                 return;
             }
-            const LineNumber line = open.model.kind == ModelKind::Operator ? 0 : m_lineOf(*cell);
+            if (cell == nullptr) {
+                continue;
+            }
+            const LineNumber line = open.model.kind == ModelKind::Operator ? 0 : lineOfCell(nets, *cell);
             nets.startCell(*cell, line == 0 ? readerLine : line);
             open.model.module.enterSite(0);
             if (const std::optional<YosysCell> simple = yosysCell(cell->type())) {

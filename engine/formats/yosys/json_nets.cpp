@@ -113,6 +113,19 @@ std::pair<const JsonItem*, LineNumber> JsonNets::takeWaitingCell() {
     return next;
 }
 
+bool JsonNets::readBypassedNames() {
+    for (const JsonItem& wire : m_json.nets) {
+        for (const JsonBit each : wire.name.starts_with('$') ? std::span<const JsonBit>() : wire.bits()) {
+            const auto source = m_nets.find(sourceOf(each));
+            if (each >= 0 && source != m_nets.end() && source->second.isRead && source->second.drivers.size() == 1 &&
+                !m_json.cells[source->second.drivers[0]].isConnected("Q")) {
+                bit(each, wire.name);
+            }
+        }
+    }
+    return !m_waiting.empty();
+}
+
 std::string JsonNets::ownerOf(ModuleNet net) const {
     const std::string_view name = m_module.names().name(net);
     return std::string(name.substr(0, name.find('$')));
@@ -196,6 +209,17 @@ void JsonNets::drive(std::span<const ModuleNet> nets, const Bits& bits) {
     for (std::size_t position = 0; position < nets.size(); ++position) {
         m_terms.drive(nets[position], position < bits.size() ? bits[position] : Bit(), ownerOf(nets[position]));
     }
+}
+
+std::vector<const JsonItem*> JsonNets::driversOf(const JsonItem& cell) const {
+    std::vector<const JsonItem*> drivers;
+    for (const auto& [pin, bits] : cell.connections) {
+        const auto net = isOutputPin(cell, pin) || bits.empty() ? m_nets.end() : m_nets.find(sourceOf(bits[0]));
+        if (net != m_nets.end() && !net->second.drivers.empty()) {
+            drivers.push_back(&m_json.cells[net->second.drivers[0]]);
+        }
+    }
+    return drivers;
 }
 
 JsonBit JsonNets::sourceOf(JsonBit bit) const {

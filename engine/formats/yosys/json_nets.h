@@ -26,6 +26,9 @@ public:
     Terms& terms() { return m_terms; }
     // The next cell that something reads, with the line of that reader; null at the end.
     std::pair<const JsonItem*, LineNumber> takeWaitingCell();
+    // Lets the buffers wait that only give a user's name to a gate which is read. They reach nothing, and are kept as
+    // names. Gives whether there are any.
+    bool readBypassedNames();
     // It lies on this line, and is what the calls below are about.
     void startCell(const JsonItem& cell, LineNumber line);
     void restartTerms() { m_terms.startStatement(m_terms.line(), m_terms.lastNumber()); }
@@ -44,6 +47,8 @@ public:
     void drive(std::span<const ModuleNet> nets, const Bits& bits);
     // A new net with a made-up name.
     ModuleNet innerNet() { return madeUpNet(m_owner); }
+    // Those of Yosys's own cells that drive the first bits of this one's inputs.
+    std::vector<const JsonItem*> driversOf(const JsonItem& cell) const;
     // Follows buffers back.
     JsonBit sourceOf(JsonBit bit) const;
 

@@ -32,7 +32,7 @@ public:
         }
         const std::optional<Bits> bits = m_width == 0 ? std::nullopt : value();
         if (bits) {
-            m_nets.drive(*bits);
+            drive(*bits);
         }
         return bits.has_value();
     }
@@ -44,6 +44,17 @@ private:
         Bit any;
         Bit several;
     };
+
+    // A ?: between constants comes to its own condition. It keeps a gate all the same, since its line may be wrong.
+    void drive(const Bits& bits) {
+        const bool isChoice = m_type == "mux" && !isProcedural();
+        for (std::size_t at = 0; at < m_width; ++at) {
+            m_terms.module().setFolding(!isChoice || m_cell.bits("A")[at] >= 0 || m_cell.bits("B")[at] >= 0 ||
+                                        bits[at].isConstant());
+            m_nets.drive(std::span(m_nets.outputs()).subspan(at, 1), {at < bits.size() ? bits[at] : Bit()});
+        }
+        m_terms.module().setFolding(true);
+    }
 
     bool isAnyOf(std::initializer_list<std::string_view> types) const { return std::ranges::count(types, m_type) != 0; }
     bool isSigned(const std::string& pin) const {
