@@ -10,25 +10,6 @@ namespace cutscope::verilog {
 
 namespace {
 
-bool isKeyword(std::string_view word) {
-    static const NameTable keywords = [] {
-        std::string_view words =
-            "always and assign begin buf bufif0 bufif1 case casex casez cmos default defparam else end endcase "
-            "endfunction endgenerate endmodule endprimitive endspecify endtask event for force forever fork function "
-            "generate genvar highz0 highz1 if initial inout input integer localparam macromodule module nand negedge "
-            "nmos nor not notif0 notif1 or output parameter pmos posedge primitive pull0 pull1 pulldown pullup rcmos "
-            "real realtime reg rnmos rpmos rtran rtranif0 rtranif1 scalared signed specify specparam strong0 strong1 "
-            "supply0 supply1 task time tran tranif0 tranif1 tri tri0 tri1 triand trior trireg vectored wand weak0 "
-            "weak1 while wire wor xnor xor";
-        NameTable table;
-        while (!words.empty()) {
-            table.intern(takeWord(words));
-        }
-        return table;
-    }();
-    return keywords.find(word).has_value();
-}
-
 std::size_t symbolLength(std::string_view text) {
     constexpr auto symbols = std::to_array<std::string_view>({"===", "!==", "<<<", ">>>", "==", "!=", "&&", "||", "~&",
                                                               "~|", "~^", "^~", "<<", ">>", "<=", ">=", "+:", "-:"});
@@ -49,6 +30,25 @@ std::size_t endOfRun(std::string_view text, std::size_t at, const Belongs& belon
 }
 
 } // namespace
+
+bool isKeyword(std::string_view word) {
+    static const NameTable keywords = [] {
+        std::string_view words =
+            "always and assign begin buf bufif0 bufif1 case casex casez cmos default defparam else end endcase "
+            "endfunction endgenerate endmodule endprimitive endspecify endtask event for force forever fork function "
+            "generate genvar highz0 highz1 if initial inout input integer localparam macromodule module nand negedge "
+            "nmos nor not notif0 notif1 or output parameter pmos posedge primitive pull0 pull1 pulldown pullup rcmos "
+            "real realtime reg rnmos rpmos rtran rtranif0 rtranif1 scalared signed specify specparam strong0 strong1 "
+            "supply0 supply1 task time tran tranif0 tranif1 tri tri0 tri1 triand trior trireg vectored wand weak0 "
+            "weak1 while wire wor xnor xor";
+        NameTable table;
+        while (!words.empty()) {
+            table.intern(takeWord(words));
+        }
+        return table;
+    }();
+    return keywords.find(word).has_value();
+}
 
 bool isNameCharacter(char c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || isDigit(c) || c == '_' || c == '$';

@@ -22,6 +22,7 @@ struct Token {
     }
 };
 
+bool isKeyword(std::string_view word);
 bool isNameCharacter(char c);
 // The length of the comment, string or escaped name that `text` starts with, or 0. npos if it has no end.
 std::size_t opaqueLength(std::string_view text);

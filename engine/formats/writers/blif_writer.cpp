@@ -1,5 +1,6 @@
-#include "engine/formats/circuit_writers.h"
 #include "engine/formats/name_table.h"
+#include "engine/formats/writers/circuit_writers.h"
+#include "engine/formats/writers/statements.h"
 #include "engine/support/text.h"
 
 #include <algorithm>
@@ -49,14 +50,12 @@ public:
             m_text += ".latch " + m_nets[latch.next] + " " + m_nets[latch.state] + reset;
         }
         for (const auto& [signal, net] : buffers) {
-            addTable({{m_nets[signal], false}}, net, {{"1"}, true});
+            m_text += blifStatement({net, GateOp::Buf, {{m_nets[signal]}}}, {});
         }
         m_sink(m_text + ".end\n");
     }
 
 private:
-    using Pins = std::vector<std::pair<std::string, bool>>;
-
     CutSpan spanOf(SignalId signal) const { return m_spans.empty() ? CutSpan() : m_spans[signal]; }
 
     std::string netOn(SignalId signal, CutIndex cut) const {
@@ -77,54 +76,17 @@ private:
         return net;
     }
 
-    void addTable(const Pins& pins, const std::string& net, const Cover& cover) {
-        m_text += ".names";
-        for (const auto& pin : pins) {
-            m_text += " " + pin.first;
-        }
-        m_text += " " + net + "\n";
-        for (std::string cube : cover.cubes) {
-            for (std::size_t pin = 0; pin < pins.size(); ++pin) {
-                cube[pin] = cube[pin] == '-' ? '-' : (cube[pin] == '1') != pins[pin].second ? '1' : '0';
-            }
-            m_text += cube + (pins.empty() ? "" : " ") + (cover.value ? "1\n" : "0\n");
-        }
-        if (cover.cubes.empty() && !cover.value) {
-            m_text += std::string(pins.size(), '-') + " 1\n";
-        }
-    }
-
-    // A table of a parity doubles with each fan-in, so a wide one becomes a chain.
-    void addParity(const Pins& pins, const std::string& net, bool value) {
-        auto sum = pins[0];
-        for (std::size_t pin = 1; pin + 1 < pins.size(); ++pin) {
-            const std::string next = newNet(net + "$" + std::to_string(pin));
-            addTable({sum, pins[pin]}, next, {{"01", "10"}, true});
-            sum = {next, false};
-        }
-        if (pins.size() == 1) {
-            addTable(pins, net, {{"1"}, value});
-        } else {
-            addTable({sum, pins.back()}, net, {{"01", "10"}, value});
-        }
-    }
-
-    void addGate(SignalId gate) {
+    void addGate(SignalId signal) {
         const Netlist& netlist = m_circuit.netlist;
-        Pins pins;
-        for (const Literal fanin : netlist.fanins(gate)) {
-            pins.emplace_back(netOn(fanin.variable(), spanOf(gate).first - 1), fanin.negated());
+        NamedGate gate{m_nets[signal],
+                       netlist.op(signal),
+                       {},
+                       netlist.op(signal) == GateOp::Cover ? netlist.cover(signal) : Cover()};
+        for (const Literal fanin : netlist.fanins(signal)) {
+            gate.pins.push_back({netOn(fanin.variable(), spanOf(signal).first - 1), fanin.negated()});
         }
-        const GateOp op = netlist.op(gate);
-        if (op == GateOp::Xor || op == GateOp::Xnor) {
-            addParity(pins, m_nets[gate], op == GateOp::Xor);
-        } else if (op == GateOp::Cover || op == GateOp::Mux) {
-            addTable(pins, m_nets[gate], op == GateOp::Mux ? Cover{{"11-", "0-1"}, true} : netlist.cover(gate));
-        } else if (op == GateOp::Const0) {
-            addTable(pins, m_nets[gate], {});
-        } else if (op != GateOp::Input) {
-            const std::string cube(pins.size(), op == GateOp::Or || op == GateOp::Nor || op == GateOp::Not ? '0' : '1');
-            addTable(pins, m_nets[gate], {{cube}, op != GateOp::Nand && op != GateOp::Or});
+        if (gate.op != GateOp::Input) {
+            m_text += blifStatement(gate, [this](const std::string& name) { return newNet(name); });
         }
     }
 

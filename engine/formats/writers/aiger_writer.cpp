@@ -1,6 +1,6 @@
 #include "engine/circuit/aig.h"
 #include "engine/circuit/gate_function.h"
-#include "engine/formats/circuit_writers.h"
+#include "engine/formats/writers/circuit_writers.h"
 
 #include <algorithm>
 #include <deque>

@@ -7,9 +7,12 @@
 
 namespace cutscope {
 
-enum class WrittenFormat { Blif, AsciiAiger, BinaryAiger };
-// By the ending of a file's name: .blif, .aag or .aig. Throws InputError for any other.
-WrittenFormat writtenFormatOf(const std::string& path);
+enum class WrittenFormat { Blif, AsciiAiger, BinaryAiger, Bench, Verilog };
+// By the ending of a file's name: .blif, .aag, .aig, .bench or .v. Throws InputError for any other, or one after
+// `last`.
+WrittenFormat writtenFormatOf(const std::string& path, WrittenFormat last = WrittenFormat::BinaryAiger);
+
+std::string_view endingOf(WrittenFormat format);
 
 using TextSink = std::function<void(std::string_view)>;
 
@@ -19,8 +22,13 @@ using TextSink = std::function<void(std::string_view)>;
 void writeBlif(const Circuit& circuit, std::span<const CutSpan> spans, const TextSink& sink);
 // AIGER has no buffer, so a buffer becomes the AND of a signal with itself, and keeps its level.
 void writeAiger(const Circuit& circuit, std::span<const CutSpan> spans, bool isAscii, const TextSink& sink);
+// In one of those formats.
 void writeCircuit(const Circuit& circuit, std::span<const CutSpan> spans, WrittenFormat format, const TextSink& sink);
 
+// BENCH has no tables and no negated pins, so these become gates of their own.
+std::string benchText(const Circuit& circuit);
+// One flat module of assignments, with Yosys's simple cells as its registers.
+std::string verilogText(const Circuit& circuit);
 std::string circuitText(const Circuit& circuit, WrittenFormat format);
 
 } // namespace cutscope
