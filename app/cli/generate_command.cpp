@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "engine/circuit/generators.h"
-#include "engine/formats/bench_writer.h"
+#include "engine/formats/writers/circuit_writers.h"
 #include "engine/methods/examples.h"
 #include "engine/support/output_file.h"
 

@@ -1,7 +1,7 @@
 #include "app/session/samples.h"
 
 #include "engine/circuit/generators.h"
-#include "engine/formats/bench_writer.h"
+#include "engine/formats/writers/circuit_writers.h"
 #include "engine/pqe/qdimacs.h"
 #include "views/models/wording.h"
 

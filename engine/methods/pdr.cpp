@@ -1,6 +1,6 @@
 #include "engine/methods/pdr.h"
 
-#include "engine/formats/circuit_writers.h"
+#include "engine/formats/writers/circuit_writers.h"
 #include "engine/support/child_process.h"
 
 #include <charconv>

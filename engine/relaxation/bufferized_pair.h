@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/formats/circuit_writers.h"
+#include "engine/formats/writers/circuit_writers.h"
 #include "engine/relaxation/cuts.h"
 
 namespace cutscope {

@@ -1,8 +1,8 @@
 // FUZZED_READER names the reader. Whatever it accepts must be a sound circuit, which the writers can write.
 #include "engine/formats/cells/cell_library.h"
-#include "engine/formats/circuit_writers.h"
 #include "engine/formats/pairing.h"
 #include "engine/formats/readers.h"
+#include "engine/formats/writers/circuit_writers.h"
 
 using namespace cutscope;
 

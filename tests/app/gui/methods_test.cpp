@@ -1,6 +1,6 @@
 #include "app/session/saved/saved_work.h"
 #include "engine/circuit/generators.h"
-#include "engine/formats/bench_writer.h"
+#include "engine/formats/writers/circuit_writers.h"
 #include "tests/app/gui/window_driver.h"
 #include "views/models/wording.h"
 

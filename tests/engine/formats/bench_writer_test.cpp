@@ -1,5 +1,5 @@
 #include "engine/circuit/generators.h"
-#include "engine/formats/bench_writer.h"
+#include "engine/formats/writers/circuit_writers.h"
 #include "tests/engine/formats/reading.h"
 
 namespace cutscope {

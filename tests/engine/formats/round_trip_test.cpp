@@ -1,5 +1,5 @@
-#include "engine/formats/circuit_writers.h"
 #include "engine/formats/pairing.h"
+#include "engine/formats/writers/circuit_writers.h"
 #include "engine/relaxation/bufferize.h"
 #include "engine/relaxation/bufferized_pair.h"
 #include "engine/support/text.h"
