@@ -4,7 +4,7 @@
 #include "engine/diagnosis/diagnosis_text.h"
 #include "engine/diagnosis/plain_witness.h"
 #include "engine/diagnosis/quick_relations.h"
-#include "engine/difference/divergence.h"
+#include "engine/difference/difference.h"
 #include "engine/pqe/qdimacs.h"
 #include "engine/relaxation/clause_formula.h"
 #include "engine/relaxation/cut_problem.h"

@@ -1,29 +1,39 @@
 #pragma once
 
-#include "engine/difference/counterexamples.h"
+#include "engine/difference/divergence.h"
+#include "engine/difference/repair/changes.h"
 
 namespace cutscope {
 
-// A gate whose other value would repair every counterexample tried. It is a candidate, not a proved cause.
+// A statement whose change would repair every counterexample tried, by itself or with a partner's.
 struct Suspect {
     SignalId gate = 0;
-    // Some function of its own fan-ins repairs them and spoils no simulated input on which the circuits agree.
-    bool fitsItsFanins = false;
-    // A plain gate that is such a function.
-    std::optional<GateOp> replacement;
-    // It has no equal in the other circuit, though each of its fan-ins has.
-    bool isWhereTheyPart = false;
+    // Where no one gate of the statement will do: its results, which change together. `gate` is among them.
+    std::vector<SignalId> word = {};
+    // A change to `gate`, or to all of the word, that fits all simulated inputs, in words; empty if none was found.
+    std::string change = {};
+    ChangeKind kind = ChangeKind::Table;
+    // Changing this statement alone is proved to make the circuits equivalent: by `change`, if there is one.
+    bool proved = false;
+    // Of two faults: `change` and the one at this gate are proved to be a repair together.
+    SignalId partner = 0;
+    // Under 100 where nothing was found that repairs all: the share of the counterexamples that `change` repairs.
+    int percent = 100;
 };
 
 struct Suspects {
-    std::vector<Suspect> ranked; // the likeliest first; empty if no one gate repairs all
+    std::vector<Suspect> ranked; // the likeliest first, one for each statement
     std::size_t counterexamplesTried = 0;
 };
 
-// Gates of either circuit, since either may be the wrong one. It looks for more counterexamples by itself.
-Suspects findSuspects(const CircuitPair& pair, std::span<const Input> counterexamples, Budget& budget);
+// Statements of either circuit, since either may be the wrong one. The leading ones are proved or refuted within
+// `proofSteps`. The divergence, if there is one, is a hint.
+Suspects findSuspects(const CircuitPair& pair, const CheckResult& result, std::span<const Input> counterexamples,
+                      const std::optional<Divergence>& divergence, std::uint64_t proofSteps, Budget& budget);
 
-// "an OR here would repair all", "no function of its fan-ins alone repairs all"
-std::string describeSuspect(const Suspect& suspect);
+// "OR in place of AND", "a change to its 32 results"
+std::string suspectChange(const CircuitPair& pair, const Suspect& suspect);
+// The same, and whether that is proved to be a repair.
+std::string describeSuspect(const CircuitPair& pair, const Suspect& suspect);
 
 } // namespace cutscope
