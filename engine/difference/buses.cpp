@@ -19,6 +19,9 @@ struct BitName {
 };
 
 std::optional<BitName> asBitName(std::string_view name) {
+    if (const std::optional<IndexedName> inner = name.ends_with("])") ? indexedName(name) : std::nullopt) {
+        return BitName{inner->before, inner->after, inner->index};
+    }
     const std::size_t closing =
         !name.empty() && std::string_view("]>)_").find(name.back()) != std::string_view::npos ? 1 : 0;
     const std::string_view open = name.substr(0, name.size() - closing);
@@ -45,6 +48,18 @@ void multiplyAndAdd(std::vector<unsigned>& number, unsigned base, unsigned facto
 
 } // namespace
 
+std::optional<IndexedName> indexedName(std::string_view name) {
+    const std::size_t close = name.rfind(']');
+    const std::size_t open = name.rfind('[', close);
+    if (close == std::string_view::npos || open == std::string_view::npos || open == 0) {
+        return std::nullopt;
+    }
+    IndexedName parts{name.substr(0, open), 0, name.substr(close + 1)};
+    parts.after = parts.after.substr(0, parts.after.find('$'));
+    const auto [end, error] = std::from_chars(name.data() + open + 1, name.data() + close, parts.index);
+    return error == std::errc() && end == name.data() + close ? std::optional(parts) : std::nullopt;
+}
+
 std::vector<PortBus> groupBuses(std::span<const PortPair> ports) {
     std::map<std::pair<std::string_view, std::string_view>, std::multimap<std::size_t, std::size_t>> byStem;
     std::map<std::size_t, PortBus> byFirstPort;
@@ -59,8 +74,8 @@ std::vector<PortBus> groupBuses(std::span<const PortPair> ports) {
         if (bits.size() < 2 || std::ranges::adjacent_find(bits, breaksTheRun) != bits.end()) {
             continue;
         }
-        PortBus bus{std::string(stem.first) + "[" + std::to_string(bits.rbegin()->first) + ":" +
-                        std::to_string(bits.begin()->first) + "]",
+        PortBus bus{IndexedName{stem.first, 0, stem.second == ")" ? ")" : ""}.withRange(bits.rbegin()->first,
+                                                                                        bits.begin()->first),
                     {}};
         for (const auto& [index, port] : bits) {
             bus.ports.push_back(port);

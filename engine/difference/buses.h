@@ -6,7 +6,22 @@
 
 namespace cutscope {
 
-// Ports whose names differ only in a last number, as a[3], a_3, a_3_, a<3> and a3 do; or one port by itself.
+// A name with an index in square brackets: "next(q[3])" is "next(q", 3 and ")". A suffix that a reader made up is
+// dropped.
+struct IndexedName {
+    std::string_view before;
+    std::size_t index = 0;
+    std::string_view after;
+
+    std::string withRange(std::size_t high, std::size_t low) const {
+        return std::string(before) + "[" + std::to_string(high) + ":" + std::to_string(low) + "]" + std::string(after);
+    }
+};
+
+std::optional<IndexedName> indexedName(std::string_view name);
+
+// Ports whose names differ only in a last number, as a[3], a_3, a_3_, a<3>, a3 and next(a[3]) do; or one port by
+// itself.
 struct PortBus {
     std::string name;               // a[7:0], or the one port's own
     std::vector<std::size_t> ports; // indices, the least significant first

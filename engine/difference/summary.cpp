@@ -13,22 +13,38 @@ void summaryTexts(JsonStream& json, std::string_view key, const std::vector<std:
     json.raw(",\n ").text(key).raw(": ").list(texts, [&](const std::string& text) { json.text(text); });
 }
 
-void summarySuspects(JsonStream& json, const CircuitPair& pair, std::span<const Suspect> ranked) {
-    std::vector<SignalId> gates;
+// Two cells on one line are two suspects, of which the summary has the better.
+void summarySuspects(JsonStream& json, const CircuitPair& pair, std::vector<Suspect> ranked) {
     std::set<std::pair<Side, std::string>> lines;
-    for (const Suspect& suspect : ranked) {
+    std::erase_if(ranked, [&](const Suspect& suspect) {
         const Origin origin = pair.netlist.origin(suspect.gate);
-        if (origin.line == 0 || lines.emplace(pair.side(suspect.gate), origin.place()).second) {
-            gates.push_back(suspect.gate);
+        return origin.line != 0 && !lines.emplace(pair.side(suspect.gate), origin.place()).second;
+    });
+    json.raw(",\n \"suspects\": ").list(ranked, [&](const Suspect& suspect) {
+        const Origin origin = pair.netlist.origin(suspect.gate);
+        const Side side = pair.side(suspect.gate);
+        json.raw(R"({"side": )")
+            .text(side == Side::Left ? "left" : "right")
+            .raw(R"(, "signal": )")
+            .text(pair.netlist.name(suspect.gate));
+        json.raw(R"(, "file": )").text(origin.file ? *origin.file : pair.source(side));
+        json.raw(R"(, "line": )")
+            .number(origin.line)
+            .raw(suspect.proved ? R"(, "proved": true})" : R"(, "proved": false})");
+    });
+}
+
+void summarySlice(JsonStream& json, const CircuitPair& pair, const Slice& slice) {
+    std::array<std::vector<std::string_view>, 2> names;
+    for (const SliceNode& node : sliceNodes(pair, slice)) {
+        if (node.kind == SliceNode::Kind::Gate) {
+            names[indexOf(pair.side(node.bits.front()))].push_back(pair.netlist.name(node.bits.front()));
         }
     }
-    json.raw(",\n \"suspects\": ").list(gates, [&](SignalId gate) {
-        const Origin origin = pair.netlist.origin(gate);
-        const bool isLeft = pair.side(gate) == Side::Left;
-        json.raw(R"({"side": )").text(isLeft ? "left" : "right").raw(R"(, "signal": )").text(pair.netlist.name(gate));
-        json.raw(R"(, "file": )").text(origin.file ? *origin.file : isLeft ? pair.leftSource : pair.rightSource);
-        json.raw(R"(, "line": )").number(origin.line).raw(R"(, "proved": false})");
-    });
+    const auto write = [&](std::string_view name) { json.text(name); };
+    json.raw(",\n \"slice\": {\"left\": ").list(names[0], write);
+    json.raw(", \"right\": ").list(names[1], write);
+    json.raw("}");
 }
 
 } // namespace
@@ -57,7 +73,8 @@ void writeSummary(OutputFile& file, const CircuitPair& pair, const CheckResult& 
                 .raw(result.counterexample[input] ? ": 1" : ": 0");
         }
         json.raw("}]");
-        summarySuspects(json, pair, difference == nullptr ? std::span<const Suspect>() : difference->suspects.ranked);
+        summarySuspects(json, pair, difference == nullptr ? std::vector<Suspect>() : difference->suspects.ranked);
+        summarySlice(json, pair, difference == nullptr ? Slice() : difference->slice);
     }
     json.raw("}\n");
 }

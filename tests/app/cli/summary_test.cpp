@@ -25,7 +25,8 @@ TEST_F(Summary, HasTheVerdictItsAssumptionsAndTheSuspectsLines) {
     EXPECT_EQ(different["trace"], nlohmann::json::parse(R"([{"b": 0}])"));
     EXPECT_EQ(different["assumptions"], nlohmann::json::array({"the input 'a' is 1"}));
     EXPECT_EQ(different["suspects"][0],
-              nlohmann::json::parse(R"({"side": "right", "signal": "y", "file": "or.v", "line": 3, "proved": false})"));
+              nlohmann::json::parse(R"({"side": "right", "signal": "y", "file": "or.v", "line": 3, "proved": true})"));
+    EXPECT_EQ(different["slice"], nlohmann::json::parse(R"({"left": ["y"], "right": ["y"]})"));
     EXPECT_EQ(summaryOf("and.v or.v --tie a=1 --tie b=1", 0)["verdict"], "equivalent");
     EXPECT_EQ(cli("check and.v or.v --tie a=1 --tie b=1 --verdict-only").out,
               "equivalent\nassuming that the input 'a' is 1\nassuming that the input 'b' is 1\n");

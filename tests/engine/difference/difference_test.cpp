@@ -122,7 +122,7 @@ TEST(Difference, PointsAtAChangedGateInAMultiplier) {
     const SignalId changed = pair.netlist.fanins(pair.outputs[7].right)[0].variable();
     EXPECT_EQ(difference.outputs, std::vector<std::size_t>{7});
     EXPECT_EQ(difference.suspects.ranked.at(0).gate, changed);
-    EXPECT_EQ(difference.suspects.ranked.at(0).replacement, GateOp::Or);
+    EXPECT_EQ(describeSuspect(pair, difference.suspects.ranked.at(0)), "proved to be a repair: OR in place of XOR");
     EXPECT_EQ(difference.divergence->right, Literal(changed));
     EXPECT_EQ(difference.divergence->rightPath, (std::vector{changed, pair.outputs[7].right}));
     EXPECT_TRUE(difference.forcing.matters[2] && !difference.forcing.matters[11]);
