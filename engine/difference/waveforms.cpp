@@ -1,9 +1,12 @@
 #include "engine/difference/waveforms.h"
 
-#include "engine/circuit/gate_function.h"
 #include "engine/circuit/simulation.h"
+#include "engine/difference/buses.h"
+#include "engine/formats/writers/statements.h"
 
+#include <algorithm>
 #include <set>
+#include <utility>
 
 namespace cutscope {
 
@@ -35,16 +38,63 @@ std::string vcdCode(SignalId signal) {
     return code;
 }
 
-struct VerilogLogic {
-    static std::string constant(bool value) { return value ? "1'b1" : "1'b0"; }
-    static std::string negation(const std::string& a) { return a.starts_with('~') ? a.substr(1) : "~" + a; }
-    static std::string conjunction(const std::string& a, const std::string& b) {
-        return a == constant(true) ? b : "(" + a + " & " + b + ")";
-    }
-    static std::string parity(const std::string& a, const std::string& b) {
-        return a == constant(true) ? negation(b) : "(" + a + " ^ " + b + ")";
-    }
+// One variable of a VCD file.
+struct Waveform {
+    std::vector<std::string> scope;
+    std::string name;
+    std::vector<SignalId> bits; // the least significant first
 };
+
+// An instance is a scope, and the bits of a bus are one vector.
+std::vector<Waveform> waveformsOf(const CircuitPair& pair, Side side, const std::vector<std::string>& names) {
+    std::vector<PortPair> bits;
+    for (SignalId signal = pair.beginId(side); signal < pair.endId(side); ++signal) {
+        bits.push_back({names[signal].ends_with(']') ? names[signal] : std::string(), signal});
+    }
+    std::vector<Waveform> waveforms;
+    std::set<std::string> used;
+    for (const PortBus& bus : groupBuses(bits)) {
+        Waveform& waveform = waveforms.emplace_back();
+        std::ranges::transform(bus.ports, std::back_inserter(waveform.bits),
+                               [&](std::size_t port) { return bits[port].left; });
+        const std::size_t range = bus.ports.size() > 1 ? bus.name.rfind('[') : std::string::npos;
+        std::string name = bus.ports.size() > 1 ? bus.name.substr(0, range) : names[waveform.bits[0]];
+        // A reader takes brackets for a bit of a vector.
+        std::ranges::replace_if(
+            name, [](char c) { return c == '[' || c == ']'; }, '_');
+        while (!used.insert(name).second) {
+            name += "_" + std::to_string(waveform.bits[0]);
+        }
+        for (std::size_t end = name.find_first_of("/.", 1); end < name.size() - 1; end = name.find_first_of("/.", 1)) {
+            waveform.scope.push_back(name.substr(0, end));
+            name.erase(0, end + 1);
+        }
+        waveform.name = name + (range == std::string::npos ? "" : " " + bus.name.substr(range));
+    }
+    std::ranges::stable_sort(waveforms, {}, &Waveform::scope);
+    return waveforms;
+}
+
+std::string declarationsOf(std::span<const Waveform> waveforms) {
+    std::string text;
+    std::vector<std::string> open;
+    const auto enter = [&](const std::vector<std::string>& scope) {
+        for (const auto kept = std::ranges::mismatch(open, scope).in1 - open.begin(); std::ssize(open) > kept;
+             open.pop_back()) {
+            text += "$upscope $end\n";
+        }
+        while (open.size() < scope.size()) {
+            text += "$scope module " + open.emplace_back(scope[open.size()]) + " $end\n";
+        }
+    };
+    for (const Waveform& waveform : waveforms) {
+        enter(waveform.scope);
+        text += "$var wire " + std::to_string(waveform.bits.size()) + " " + vcdCode(waveform.bits[0]) + " " +
+                waveform.name + " $end\n";
+    }
+    enter({});
+    return text;
+}
 
 // Ports are vectors in the pair's order, under names that no escaped name can have, since none has a dollar sign.
 std::string moduleText(const CircuitPair& pair, Side side, std::string_view name,
@@ -58,14 +108,13 @@ std::string moduleText(const CircuitPair& pair, Side side, std::string_view name
                     ? "  wire " + wire(pair.inputs[index].on(side)) + "= in$[" + std::to_string(index) + "];\n"
                     : "";
     }
-    VerilogLogic logic;
     for (SignalId signal = pair.beginId(side); signal < pair.endId(side); ++signal) {
-        const std::span<const Literal> fanins = pair.netlist.fanins(signal);
-        const auto pin = [&](std::size_t index) {
-            return (fanins[index].negated() ? "~" : "") + wire(fanins[index].variable());
-        };
-        text += pair.netlist.op(signal) != GateOp::Input
-                    ? "  wire " + wire(signal) + "= " + gateFunction(pair.netlist, signal, logic, pin) + ";\n"
+        NamedGate gate = namedGate(pair.netlist, signal);
+        for (std::size_t pin = 0; pin < gate.pins.size(); ++pin) {
+            gate.pins[pin].name = wire(pair.netlist.fanins(signal)[pin].variable());
+        }
+        text += gate.op != GateOp::Input
+                    ? "  wire " + wire(signal) + "= " + verilogExpression(gate, std::identity()) + ";\n"
                     : "";
     }
     for (std::size_t index = 0; index < pair.outputs.size(); ++index) {
@@ -88,28 +137,29 @@ std::string stringLiteral(std::string_view name) {
 } // namespace
 
 std::string vcdText(const CircuitPair& pair, std::span<const Input> inputs) {
-    // A reader takes brackets for a bit of a vector, and a dollar sign for a keyword.
-    const std::vector<std::string> names = portableNames(pair, "$[]");
+    // A reader takes a dollar sign for a keyword.
+    const std::vector<std::string> names = portableNames(pair, "$");
     std::string text = "$version Cutscope $end\n$timescale 1ns $end\n";
+    std::vector<Waveform> all;
     for (const auto& [side, scope] : sideNames) {
-        text += "$scope module " + std::string(scope) + " $end\n";
-        for (SignalId signal = pair.beginId(side); signal < pair.endId(side); ++signal) {
-            text += "$var wire 1 " + vcdCode(signal) + " " + names[signal] + " $end\n";
-        }
-        text += "$upscope $end\n";
+        std::vector<Waveform> waveforms = waveformsOf(pair, side, names);
+        text += "$scope module " + std::string(scope) + " $end\n" + declarationsOf(waveforms) + "$upscope $end\n";
+        std::ranges::move(waveforms, std::back_inserter(all));
     }
     text += "$enddefinitions $end\n";
-    std::vector<bool> before;
+    std::vector<std::string> before(all.size());
     for (std::size_t time = 0; time < inputs.size(); ++time) {
         const std::vector<bool> values = replay(pair, inputs[time]);
         text += "#" + std::to_string(time) + (time == 0 ? "\n$dumpvars\n" : "\n");
-        for (SignalId signal = 1; signal < values.size(); ++signal) {
-            text += time == 0 || values[signal] != before[signal]
-                        ? (values[signal] ? "1" : "0") + vcdCode(signal) + "\n"
-                        : "";
+        for (std::size_t index = 0; index < all.size(); ++index) {
+            const std::vector<SignalId>& bits = all[index].bits;
+            std::string value;
+            std::for_each(bits.rbegin(), bits.rend(), [&](SignalId bit) { value += values[bit] ? '1' : '0'; });
+            if (std::exchange(before[index], value) != value) {
+                text += (bits.size() > 1 ? "b" + value + " " : value) + vcdCode(bits[0]) + "\n";
+            }
         }
         text += time == 0 ? "$end\n" : "";
-        before = values;
     }
     return text + "#" + std::to_string(inputs.size()) + "\n";
 }

@@ -4,7 +4,8 @@
 
 namespace cutscope {
 
-// Every signal of both circuits, in the scopes `left` and `right`, with one time step for each input.
+// Every signal of both circuits, in the scopes `left` and `right` and those of their instances, with buses as vectors
+// and one time step for each input.
 std::string vcdText(const CircuitPair& pair, std::span<const Input> inputs);
 
 // One Verilog file: both circuits as modules, and a testbench that applies the input and prints each output that

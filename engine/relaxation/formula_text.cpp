@@ -265,7 +265,7 @@ std::string formulaDocument(const CircuitPair& pair, const CheckResult& result, 
         document += latex ? (document.empty() ? "& " : " \\\\\n& ") : "";
         document += joined(relationText(pair, result.relations[index], notation)) + (latex ? "" : "\n");
     }
-    return latex ? "\\begin{align*}\n" + document + "\n\\end{align*}\n" : document;
+    return latex ? "{\\allowdisplaybreaks\n\\begin{align*}\n" + document + "\n\\end{align*}}\n" : document;
 }
 
 std::string formulaDimacs(const CircuitPair& pair, const CheckResult& result, std::span<const std::size_t> relations) {
