@@ -4,7 +4,7 @@
 #include "engine/diagnosis/diagnosis.h"
 #include "engine/difference/summary.h"
 #include "engine/difference/waveforms.h"
-#include "engine/formats/circuit_writers.h"
+#include "engine/formats/writers/circuit_writers.h"
 #include "engine/relaxation/bufferized_pair.h"
 #include "engine/relaxation/formula_text.h"
 #include "engine/relaxation/proof.h"
@@ -56,14 +56,6 @@ std::string resultText(const CircuitPair& pair, const CheckResult& result, bool 
         text += explainUndecided(result) + "\n";
     }
     return text;
-}
-
-std::string assumptionLines(const CircuitPair& pair) {
-    std::string lines;
-    for (const std::string& assumption : pair.assumptions) {
-        lines += "assuming that " + printable(assumption, std::string::npos) + "\n";
-    }
-    return lines;
 }
 
 void fillIfWanted(const std::unique_ptr<OutputFile>& file, const std::function<std::string()>& content) {

@@ -40,16 +40,25 @@ constexpr const char* explainFooter = R"(Example:
 
 Exit codes: 0 terminated, 1 not terminated, 2 error, 3 undecided.)";
 
+constexpr const char* repairFooter = R"(Example:
+  cutscope-cli repair samples/buggy_adder_left.bench samples/buggy_adder_right.bench --out repaired.bench
+
+Exit codes: 0 repaired or equivalent, 2 error, 3 undecided.)";
+
 std::vector<Flag> operator+(std::vector<Flag> flags, const std::vector<Flag>& more) {
     flags.insert(flags.end(), more.begin(), more.end());
     return flags;
 }
 
-std::vector<Flag> pairOptions(CheckCommand& check) {
+std::vector<Flag> readingOptions(CheckCommand& check) {
     return std::vector{textFlag("LEFT", "", check.left,
                                 "A circuit in AIGER, BLIF, BENCH, PLA, Verilog or Yosys's JSON, plain or gzip"),
                        textFlag("RIGHT", "", check.right, "The circuit to compare it with")} +
-           pairFlags(check.pair) + checkFlags(check.options, allStrategyChoices) +
+           pairFlags(check.pair);
+}
+
+std::vector<Flag> pairOptions(CheckCommand& check) {
+    return readingOptions(check) + checkFlags(check.options, allStrategyChoices) +
            std::vector{textFlag("--blocks", "FILE", check.blocks, "The partition for the strategy blocks"),
                        textFlag("--report", "FILE", check.report, "Write the cuts and their formulas as JSON")};
 }
@@ -88,6 +97,19 @@ Command explainCommand(ExplainCommand& explain, CommandLine& line) {
         line.command = explain;
     };
     return {"explain", "Say why a cut has not terminated", pairOptions(explain.check) + own, explainFooter, finish};
+}
+
+Command repairCommand(RepairCommand& repair, CommandLine& line) {
+    const std::vector own{textFlag("--out", "FILE", repair.out,
+                                   "Write the repaired circuit as .bench, .blif, .aag, .aig or .v (required)")};
+    const auto finish = [&] {
+        if (repair.out.empty()) {
+            throw std::invalid_argument("--out is required");
+        }
+        line.command = repair;
+    };
+    return {"repair", "Change a few gates of RIGHT, so that it is equivalent to LEFT",
+            readingOptions(repair.check) + own, repairFooter, finish};
 }
 
 Command generateCommand(GenerateCommand& generate, CommandLine& line) {
@@ -175,8 +197,9 @@ std::optional<CommandLine> parseCommandLine(int argc, const char* const* argv) {
     ExplainCommand explain;
     GenerateCommand generate;
     PqeCommand pqe;
-    std::vector commands{checkCommand(check, line), explainCommand(explain, line), generateCommand(generate, line),
-                         pqeCommand(pqe, line)};
+    RepairCommand repair;
+    std::vector commands{checkCommand(check, line), repairCommand(repair, line), explainCommand(explain, line),
+                         generateCommand(generate, line), pqeCommand(pqe, line)};
     std::deque<MethodRequest> requests;
     for (const Method& method : methods()) {
         if (!method.isStrategy) {

@@ -7,7 +7,7 @@
 namespace cutscope {
 
 struct CommandLine {
-    std::variant<CheckCommand, ExplainCommand, GenerateCommand, MethodRequest, PqeCommand> command;
+    std::variant<CheckCommand, ExplainCommand, GenerateCommand, MethodRequest, PqeCommand, RepairCommand> command;
     std::optional<double> seconds;
 };
 

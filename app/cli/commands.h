@@ -34,6 +34,11 @@ struct ExplainCommand {
     std::optional<std::string> problem;
 };
 
+struct RepairCommand {
+    CheckCommand check;
+    std::string out;
+};
+
 struct GenerateCommand {
     std::string family;
     int bits = 0;
@@ -57,5 +62,6 @@ ExitCode runCommand(const ExplainCommand& command, Budget& budget);
 ExitCode runCommand(const GenerateCommand& command, Budget& budget);
 ExitCode runCommand(const MethodRequest& command, Budget& budget);
 ExitCode runCommand(const PqeCommand& command, Budget& budget);
+ExitCode runCommand(const RepairCommand& command, Budget& budget);
 
 } // namespace cutscope

@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "engine/formats/read_circuit.h"
 #include "engine/relaxation/blocks/partition.h"
+#include "engine/support/text.h"
 
 namespace cutscope {
 
@@ -25,14 +26,22 @@ std::unique_ptr<OutputFile> openOutput(const std::optional<std::string>& path, c
     return path ? std::make_unique<OutputFile>(*path) : nullptr;
 }
 
-std::optional<CircuitPair> readPair(const CheckCommand& command, CheckOptions& options, Budget& budget) {
+std::optional<CircuitPair> readPair(const CheckCommand& command, CheckOptions& options, Budget& budget,
+                                    const CircuitsSink& onRead) {
     if ((options.strategy == Strategy::Blocks) != command.blocks.has_value()) {
         throw std::invalid_argument("--strategy blocks and --blocks FILE go together");
     }
     try {
-        const Circuit left = readCircuit(command.left, budget, command.pair.reading(Side::Left));
-        CircuitPair pair = pairCircuits(left, readCircuit(command.right, budget, command.pair.reading(Side::Right)),
-                                        command.pair.pairing);
+        Circuit left = readCircuit(command.left, budget, command.pair.reading(Side::Left));
+        std::string text = readFileContent(command.right, budget);
+        Circuit right = parseCircuit(text, command.right, budget, command.pair.reading(Side::Right));
+        if (!onRead) {
+            std::string().swap(text);
+        }
+        CircuitPair pair = pairCircuits(left, right, command.pair.pairing);
+        if (onRead) {
+            onRead(std::move(left), std::move(right), std::move(text));
+        }
         for (const std::string& notice : pair.notices) {
             printMessage("notice: " + notice);
         }
@@ -47,6 +56,14 @@ std::optional<CircuitPair> readPair(const CheckCommand& command, CheckOptions& o
                         : "undecided, stopped while reading the circuits\n");
         return std::nullopt;
     }
+}
+
+std::string assumptionLines(const CircuitPair& pair) {
+    std::string lines;
+    for (const std::string& assumption : pair.assumptions) {
+        lines += "assuming that " + printable(assumption, std::string::npos) + "\n";
+    }
+    return lines;
 }
 
 CheckResult checkWithProgress(const CircuitPair& pair, const CheckOptions& options, Budget& budget) {

@@ -13,7 +13,13 @@ std::unique_ptr<OutputFile> openOutput(const std::optional<std::string>& path, c
 
 // Prints the readers' notices; or, if the budget ends first, a first line that says so, and gives nothing.
 // It also reads the partition into `options`.
-std::optional<CircuitPair> readPair(const CheckCommand& command, CheckOptions& options, Budget& budget);
+// `onRead` gets both circuits, and the right one's text.
+using CircuitsSink = std::function<void(Circuit, Circuit, std::string)>;
+std::optional<CircuitPair> readPair(const CheckCommand& command, CheckOptions& options, Budget& budget,
+                                    const CircuitsSink& onRead = {});
+
+// "assuming that …", a line each.
+std::string assumptionLines(const CircuitPair& pair);
 
 CheckResult checkWithProgress(const CircuitPair& pair, const CheckOptions& options, Budget& budget);
 

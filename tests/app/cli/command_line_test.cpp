@@ -15,7 +15,7 @@ TEST_F(Cli, TheVersionIsOneLine) {
 }
 
 TEST_F(Cli, AUsageErrorSaysWhatToType) {
-    EXPECT_TRUE(failsWith(cli(""), "choose one of check, explain, generate"));
+    EXPECT_TRUE(failsWith(cli(""), "choose one of check, repair, explain"));
     EXPECT_TRUE(failsWith(cli("chek a b"), "'chek' is no command"));
     EXPECT_TRUE(failsWith(cli("check a"), "RIGHT is required; see cutscope-cli check --help"));
     EXPECT_TRUE(failsWith(cli("check a b --fast"), "--fast"));
