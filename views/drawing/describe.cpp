@@ -2,21 +2,15 @@
 
 #include "engine/circuit/provenance.h"
 #include "views/drawing/ink.h"
+#include "views/models/wording.h"
 
+#include <QFileInfo>
 #include <QLocale>
 
 namespace cutscope {
 namespace {
 
 constexpr std::size_t mostListedNames = 6;
-
-QString textOf(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text));
-}
-
-QString counted(std::size_t count, const QString& noun) {
-    return QLocale(QLocale::English).toString(qulonglong{count}) + u' ' + noun + (count == 1 ? "" : "s");
-}
 
 QString listed(const CircuitPair& pair, std::span<const Literal> literals) {
     QStringList names;
@@ -31,10 +25,45 @@ QString listed(const CircuitPair& pair, std::span<const Literal> literals) {
 
 } // namespace
 
+QString pairTitle(const CircuitPair& pair) {
+    const auto nameOf = [&](Side side) { return printable(QFileInfo(fromUtf8(pair.source(side))).fileName()); };
+    return QStringLiteral("N′ %1, N″ %2").arg(nameOf(Side::Left), nameOf(Side::Right));
+}
+
+QStringList describeDifference(const CircuitPair& pair, const Difference& difference) {
+    const std::size_t others = difference.outputs.size() - 1;
+    QStringList lines{"On this input the circuits differ at " +
+                      fromUtf8(pair.outputs[difference.outputs.front()].name) +
+                      (others == 0 ? "." : " and at " + counted(others, "more output") + '.')};
+    if (!difference.suspects.ranked.empty()) {
+        const Suspect& first = difference.suspects.ranked.front();
+        const Origin origin = pair.netlist.origin(first.gate);
+        lines << "Suspect #1, " + (origin.line != 0 ? fromUtf8(shortPlace(origin)) : signalLabel(pair, first.gate)) +
+                     "; " + fromUtf8(describeSuspect(pair, first)) + '.';
+    }
+    std::ranges::transform(lines, lines.begin(), [](const QString& line) { return printable(line); });
+    return lines;
+}
+
 QString describeCut(const CheckResult& result, CutIndex cut) {
     const CutSummary summary = cut >= 0 && cut < std::ssize(result.summaries) ? result.summaries[cut] : CutSummary{};
     return QStringLiteral("%1: %2, %3")
-        .arg(cutLabel(cut), textOf(statusName(summary.status)), counted(summary.clauseCount, "clause"));
+        .arg(cutLabel(cut), fromUtf8(statusName(summary.status)), counted(summary.clauseCount, "clause"));
+}
+
+QString describeSignal(const CircuitPair& pair, SignalId signal) {
+    const std::span<const Literal> fanins = pair.netlist.fanins(signal);
+    const GateOp op = pair.netlist.op(signal);
+    QStringList lines{signalLabel(pair, signal) + (fanins.empty() ? ": " : " = ") + fromUtf8(opName(op)) +
+                      (fanins.empty() ? QString() : u'(' + listed(pair, fanins) + u')')};
+    for (const std::string& line :
+         op == GateOp::Input || fanins.size() == 1 ? describeRegister(pair, signal) : std::vector<std::string>()) {
+        lines << fromUtf8(line);
+    }
+    if (const std::string origin = describeOrigin(pair.netlist.origin(signal)); !origin.empty()) {
+        lines << fromUtf8(origin);
+    }
+    return lines.join(u'\n');
 }
 
 QString describeHit(const Layout& layout, const CheckResult& result, const Hit& hit) {
@@ -44,21 +73,12 @@ QString describeHit(const Layout& layout, const CheckResult& result, const Hit& 
     }
     const CircuitPair& pair = *layout.pair;
     const Net& net = layout.diagram.nets[id];
-    const std::span<const Literal> fanins = pair.netlist.fanins(hit.signal);
     const CutSpan span = layout.cuts->spans[hit.signal];
-    QStringList lines{signalLabel(pair, hit.signal) + (fanins.empty() ? ": " : " = ") + textOf(opName(net.op)) +
-                      (fanins.empty() ? QString() : u'(' + listed(pair, fanins) + u')')};
-    for (const std::string& line : net.op == GateOp::Input || fanins.size() == 1 ? describeRegister(pair, hit.signal)
-                                                                                 : std::vector<std::string>()) {
-        lines << textOf(line);
-    }
-    if (const std::string origin = describeOrigin(pair.netlist.origin(hit.signal)); !origin.empty()) {
-        lines << textOf(origin);
-    }
+    QStringList lines{describeSignal(pair, hit.signal)};
     lines << (span.first == span.last ? QStringLiteral("On cut %1").arg(span.first)
                                       : QStringLiteral("On cuts %1 to %2").arg(span.first).arg(span.last));
     if (net.output >= 0) {
-        lines << QStringLiteral("Drives the output ") + textOf(pair.outputs[net.output].name);
+        lines << QStringLiteral("Drives the output ") + fromUtf8(pair.outputs[net.output].name);
     }
     if (net.stubbed) {
         lines << QStringLiteral("Its many readers name it in place of a wire");

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/relaxation/cuts.h"
+#include "engine/difference/slice/slice.h"
 
 #include <QString>
 #include <optional>
@@ -18,6 +18,15 @@ struct GateHull {
     bool isSelected = false;
 };
 
+// The few gates that answer a pane's question, for when the whole picture is too large to read.
+struct SliceOffer {
+    std::shared_ptr<const Slice> slice;
+    QString title = {};
+    std::vector<bool> values = {}; // by signal; may be empty
+    std::vector<bool> input = {};  // that gives those values, if both circuits have the same
+    std::vector<SignalBadge> notes = {};
+};
+
 // What another pane paints on the drawing. An array by signal may be shorter than the netlist, or empty.
 struct DrawingOverlay {
     std::vector<std::optional<bool>> values; // by signal: 1 is a thick wire, 0 a dashed one, each with its digit
@@ -28,6 +37,7 @@ struct DrawingOverlay {
     std::vector<SignalBadge> badges;
     std::vector<GateHull> hulls;
     std::vector<float> heat; // by signal, from 0 to 1
+    SliceOffer offer;
 };
 
 } // namespace cutscope
