@@ -1,6 +1,7 @@
 #include "app/session/cut_inquiry.h"
 
 #include "engine/diagnosis/missing_definitions.h"
+#include "engine/difference/slice/first_slice.h"
 #include "views/models/wording.h"
 
 #include <QElapsedTimer>
@@ -8,6 +9,22 @@
 namespace cutscope {
 
 namespace {
+// The first few undefined signals, with what they are functions of on the other side.
+std::shared_ptr<const Slice> sliceOfUndefined(const Snapshot& snapshot, const Diagnosis& diagnosis) {
+    constexpr std::size_t mostOfASide = 3;
+    std::vector<SignalId> roots;
+    for (const UndefinedSignal& entry :
+         std::span(diagnosis.undefined).first(std::min(diagnosis.undefined.size(), mostOfASide))) {
+        roots.push_back(entry.signal);
+    }
+    if (roots.empty()) {
+        return nullptr;
+    }
+    const std::vector<SignalId>& over = diagnosis.undefined.front().over;
+    std::ranges::copy(std::span(over).first(std::min(over.size(), mostOfASide)), std::back_inserter(roots));
+    return std::make_shared<const Slice>(sliceOfSignals(*snapshot.pair, *snapshot.result, roots));
+}
+
 constexpr double secondsToDiagnose = 20;
 constexpr double secondsForOneWitness = 10;
 constexpr double secondsBetweenPlots = 0.1;
@@ -60,8 +77,10 @@ void CutInquiry::examine(CutIndex cut) {
             });
             return;
         }
-        job.post([this, diagnosis, values = valuesOfStep(*snapshot.pair, diagnosis.first)] {
+        job.post([this, diagnosis, values = valuesOfStep(*snapshot.pair, diagnosis.first),
+                  slice = sliceOfUndefined(snapshot, diagnosis)] {
             m_report.diagnosis = diagnosis;
+            m_report.slice = slice;
             m_report.witnessNumber = 1;
             showStep(diagnosis.first, values);
         });

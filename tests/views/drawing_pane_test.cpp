@@ -135,7 +135,7 @@ private Q_SLOTS:
         QTest::keyClick(banner->findChild<QSpinBox*>(), Qt::Key_Up);
         QVERIFY(shown.settle());
         QVERIFY(shown.layout().diagram.nets.size() > focused);
-        QTest::mouseClick(banner->findChild<QPushButton*>(), Qt::LeftButton);
+        QTest::mouseClick(banner->findChild<QPushButton*>("bannerEverything"), Qt::LeftButton);
         QVERIFY(shown.settle());
         QCOMPARE(shown.layout().diagram.nets.size(), everything);
         QVERIFY(!banner->isVisible());

@@ -2,6 +2,7 @@
 
 #include "engine/diagnosis/diagnosis.h"
 
+#include "engine/difference/slice/slice.h"
 #include "views/models/snapshot.h"
 
 #include <QPointF>
@@ -18,7 +19,8 @@ struct CutReport {
     Task task = None;
     // Its `first` is the witness on show. While the same cut is diagnosed again, this is still the last diagnosis.
     std::optional<Diagnosis> diagnosis;
-    std::vector<bool> values; // by signal, under the witness
+    std::vector<bool> values;           // by signal, under the witness
+    std::shared_ptr<const Slice> slice; // of the undefined signals, if there are any
     int witnessNumber = 1;
     std::vector<QPointF> progress; // of running on: seconds, and clauses added by then
     QString remark;                // on the last thing done

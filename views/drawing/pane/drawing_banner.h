@@ -3,6 +3,7 @@
 #include <QFrame>
 
 class QLabel;
+class QPushButton;
 class QSpinBox;
 
 namespace cutscope {
@@ -16,15 +17,19 @@ public:
 
     // It hides when there is nothing to say.
     void setFocusText(const QString& text);
+    // A slice has no depth. With `mayGoBack` it stands in for the pane's own.
+    void setSliceText(const QString& text, bool mayGoBack);
     int depth() const;
 
 Q_SIGNALS:
     void depthChanged();
     void dismissed();
+    void backRequested();
 
 private:
     QLabel* m_text;
     QSpinBox* m_depth;
+    QPushButton* m_back;
 };
 
 } // namespace cutscope

@@ -1,45 +1,68 @@
 #include "views/drawing/pane/drawing_pane.h"
 
 #include "views/drawing/describe.h"
+#include "views/drawing/emphasis.h"
 #include "views/drawing/ink.h"
 #include "views/drawing/pane/drawing_banner.h"
 #include "views/drawing/pane/drawing_canvas.h"
 #include "views/drawing/pane/drawing_finder.h"
 #include "views/drawing/pane/drawing_layouter.h"
+#include "views/drawing/pane/slice_canvas.h"
+#include "views/drawing/slice/slice_overlay.h"
 
-#include "views/drawing/emphasis.h"
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHBoxLayout>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QStackedWidget>
 #include <QToolButton>
 #include <QVBoxLayout>
 
 namespace cutscope {
 
+namespace {
+QToolButton* controlButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAccessibleName(action->text().remove(u'&'));
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::TabFocus);
+    return button;
+}
+} // namespace
+
 DrawingPane::DrawingPane(Selection& selection, QWidget* parent)
     : QWidget(parent), m_selection(selection), m_canvas(new DrawingCanvas(selection, this)),
-      m_banner(new DrawingBanner(this)), m_finder(new DrawingFinder(this)), m_layouter(new DrawingLayouter(this)) {
+      m_slice(new SliceCanvas(selection, this)), m_stack(new QStackedWidget(this)), m_banner(new DrawingBanner(this)),
+      m_finder(new DrawingFinder(this)), m_layouter(new DrawingLayouter(this)) {
     setAccessibleName(tr("Drawing"));
     setFocusProxy(m_canvas);
     createViewActions();
     createFocusActions();
+    createSliceAction();
+    m_stack->addWidget(m_canvas);
+    m_stack->addWidget(m_slice);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(m_banner);
-    column->addWidget(m_canvas, 1);
+    column->addWidget(m_stack, 1);
     column->addWidget(createControls());
 
-    m_canvas->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(m_canvas, &QWidget::customContextMenuRequested, this, &DrawingPane::showContextMenu);
+    for (QWidget* each : std::initializer_list<QWidget*>{m_canvas, m_slice}) {
+        each->setContextMenuPolicy(Qt::CustomContextMenu);
+        connect(each, &QWidget::customContextMenuRequested, this, &DrawingPane::showContextMenu);
+    }
+    connect(m_slice, &SliceCanvas::signalClicked, this, &DrawingPane::signalClicked);
+    connect(m_slice, &SliceCanvas::sliceChanged, this, &DrawingPane::updateBanner);
+    connect(m_banner, &DrawingBanner::backRequested, this, [this] { showSlice(m_canvas->overlay().offer); });
     connect(m_canvas, &DrawingCanvas::viewChanged, this, &DrawingPane::updateActions);
     connect(m_canvas, &DrawingCanvas::signalClicked, this, &DrawingPane::signalClicked);
     connect(m_layouter, &DrawingLayouter::finished, this, &DrawingPane::showLayout);
     connect(&selection, &Selection::changed, this, &DrawingPane::followSelection);
     connect(m_banner, &DrawingBanner::depthChanged, this, [this] { showFocus(m_focus); });
-    connect(m_banner, &DrawingBanner::dismissed, this, [this] { showFocus({}); });
+    connect(m_banner, &DrawingBanner::dismissed, m_showEverything, &QAction::trigger);
     connect(m_finder, &DrawingFinder::found, this, &DrawingPane::showSignal);
     connect(m_finder, &DrawingFinder::missed, this,
             [this](const QString& text) { Q_EMIT notice(tr("No signal has “%1” in its name.").arg(text)); });
@@ -55,11 +78,12 @@ void DrawingPane::setSnapshot(Snapshot snapshot) {
         m_layouter->cancel();
         m_focus = {};
         m_signalToShow = 0;
-        m_banner->setFocusText({});
+        m_wantsOffers.reset();
         m_finder->setPair(m_snapshot.pair);
         m_canvas->setOverlay({});
         m_canvas->clear(m_snapshot ? tr("Laying out the circuits…")
                                    : tr("The circuits appear here once their cuts are placed."));
+        showSlice({});
     }
     if (!cuts) {
         return;
@@ -72,13 +96,94 @@ void DrawingPane::setSnapshot(Snapshot snapshot) {
 }
 
 void DrawingPane::setOverlay(DrawingOverlay overlay) {
+    const SliceOffer& before = m_canvas->overlay().offer;
+    const bool standsIn = slice() != nullptr && m_slice->offer().slice != before.slice;
+    const bool isSame = overlay.offer.slice == before.slice && (overlay.offer.slice || overlay.lit.empty());
     m_canvas->setOverlay(std::move(overlay));
+    SliceOffer offer = m_wantsOffers.value_or(isLarge()) ? m_canvas->overlay().offer : SliceOffer();
+    if (standsIn && isSame) {
+        offer = m_slice->offer();
+        offer.values = m_canvas->overlay().offer.values;
+    }
+    showSlice(std::move(offer));
+}
+
+bool DrawingPane::isLarge() const {
+    return m_snapshot && m_snapshot.pair->netlist.endId() > mostSignalsReadWhole;
+}
+
+// With no slice it shows the whole picture.
+void DrawingPane::showSlice(SliceOffer offer) {
+    const bool hadFocus = canvas()->hasFocus();
+    m_followsRelation = m_followsRelation && offer.slice == m_slice->offer().slice;
+    m_stack->setCurrentWidget(offer.slice ? static_cast<QWidget*>(m_slice) : m_canvas);
+    setFocusProxy(canvas());
+    if (hadFocus) {
+        canvas()->setFocus();
+    }
+    m_slice->setOffer(m_snapshot, std::move(offer), m_canvas->overlay().badges);
+    updateBanner();
+    updateActions();
+}
+
+void DrawingPane::showSliceOfSelection() {
+    const SelectionState& state = m_selection.state();
+    const std::vector<SignalId> roots = relatedSignals(*m_snapshot.result, state);
+    showSlice(
+        offerOfSignals(*m_snapshot.pair, *m_snapshot.result, roots,
+                       roots.size() > 1 ? "the selected relation" : signalLabel(*m_snapshot.pair, roots.front())));
+    m_followsRelation = true;
+}
+
+void DrawingPane::leaveSlice() {
+    if (slice() != nullptr) {
+        m_wantsOffers = m_canvas->overlay().offer.slice ? false : m_wantsOffers;
+        showSlice({});
+    }
+}
+
+void DrawingPane::showInSlice(Bundle gate) {
+    m_wantsOffers = true;
+    showSlice(m_canvas->overlay().offer);
+    if (slice() != nullptr && !gate.empty()) {
+        m_slice->add(std::move(gate));
+    }
+}
+
+void DrawingPane::bringIntoSight(const std::vector<SignalId>& shown, const QString& what) {
+    const SignalId first = shown.front();
+    if (slice() == nullptr) {
+        m_canvas->zoomTo(first);
+        if (!std::ranges::all_of(shown, [this](SignalId signal) { return positionOf(signal).has_value(); })) {
+            focusOnCones(shown);
+        }
+    } else if (const SliceItem* item = m_slice->drawing().itemOf(first); item != nullptr && !item->node.isFold()) {
+        m_slice->reveal(first);
+    } else {
+        SliceOffer offer = offerOfSignals(*m_snapshot.pair, *m_snapshot.result, shown, what);
+        offer.values = m_canvas->overlay().offer.values;
+        showSlice(std::move(offer));
+    }
+}
+
+void DrawingPane::updateBanner() {
+    if (slice() == nullptr) {
+        m_banner->setFocusText(m_canvas->drawing() ? describeFocus(*m_canvas->drawing()) : QString());
+        return;
+    }
+    const std::shared_ptr<const Slice>& own = m_canvas->overlay().offer.slice;
+    m_banner->setSliceText(m_slice->offer().title +
+                               tr(" ≡ is proved equal in both circuits. Click ≡ or ⋯ to open it; Fit tidies up."),
+                           own && own != m_slice->offer().slice);
 }
 
 void DrawingPane::focusOnCones(std::vector<SignalId> roots) {
     std::erase_if(roots,
                   [&](SignalId root) { return root == 0 || !m_snapshot || root >= m_snapshot.pair->netlist.endId(); });
     const Focus::Kind kind = roots.empty() ? Focus::Kind::Everything : Focus::Kind::Cones;
+    if (!roots.empty()) {
+        leaveSlice();
+    }
     showFocus({kind, std::move(roots)});
 }
 
@@ -87,10 +192,23 @@ bool DrawingPane::isReady() const {
 }
 
 QWidget* DrawingPane::canvas() const {
-    return m_canvas;
+    return m_stack->currentWidget();
+}
+
+QWidget* DrawingPane::ground() const {
+    return m_stack;
+}
+
+SliceCanvas* DrawingPane::slice() const {
+    return canvas() == m_slice ? m_slice : nullptr;
 }
 
 std::optional<QPoint> DrawingPane::positionOf(SignalId signal) const {
+    if (slice() != nullptr) {
+        const SliceItem* item = m_slice->drawing().itemOf(signal);
+        const QPoint centre = item != nullptr ? m_slice->boxOnScreen(*item).center().toPoint() : QPoint(-1, -1);
+        return m_slice->rect().contains(centre) ? std::optional(centre) : std::nullopt;
+    }
     const std::shared_ptr<const Layout>& layout = m_canvas->drawing();
     if (!layout || layout->diagram.netOf(signal) == noNet) {
         return std::nullopt;
@@ -108,6 +226,11 @@ ExportJob DrawingPane::exportJob() const {
     job.focus = m_focus;
     job.showBuffers = m_canvas->showsBuffers();
     job.overlay = m_canvas->overlay();
+    job.showsCut = slice() == nullptr;
+    if (slice() != nullptr) {
+        job.slice = m_slice->drawing();
+        job.overlay.offer = m_slice->offer();
+    }
     return job;
 }
 
@@ -122,7 +245,9 @@ void DrawingPane::showFocus(Focus focus) {
 
 void DrawingPane::showLayout(const std::shared_ptr<const Layout>& layout) {
     // The banner takes its room first, so that the drawing is fitted once.
-    m_banner->setFocusText(describeFocus(*layout));
+    if (slice() == nullptr) {
+        m_banner->setFocusText(describeFocus(*layout));
+    }
     this->layout()->activate();
     m_canvas->setDrawing(layout, m_snapshot.result);
     m_canvas->zoomTo(std::exchange(m_signalToShow, 0));
@@ -136,8 +261,12 @@ void DrawingPane::showSignal(SignalId signal) {
     if (!m_canvas->drawing()) {
         return;
     }
-    m_canvas->setFocus();
+    canvas()->setFocus();
     m_canvas->selectSignal(signal, 0);
+    if (slice() != nullptr) {
+        bringIntoSight({signal}, signalLabel(*m_snapshot.pair, signal));
+        return;
+    }
     if (m_focus.kind == Focus::Kind::Cones && m_canvas->drawing()->diagram.netOf(signal) == noNet) {
         showFocus({});
     }
@@ -148,6 +277,9 @@ void DrawingPane::showSignal(SignalId signal) {
 // A focus around the cut moves on when the cut reaches its edge.
 void DrawingPane::followSelection() {
     const CutIndex cut = m_selection.state().cut;
+    if (m_followsRelation && !m_selection.state().relation.empty()) {
+        showSliceOfSelection();
+    }
     if (m_focus.kind == Focus::Kind::AroundCut && std::abs(cut - m_focus.cut) >= m_focus.depth) {
         showFocus({Focus::Kind::AroundCut, {}, cut});
     }
@@ -166,15 +298,18 @@ QAction* DrawingPane::addViewAction(const QString& name, const QString& text, co
 
 void DrawingPane::createViewActions() {
     // An overview is a long way from its gates, so its steps are larger.
-    const auto step = [this] { return m_canvas->view().zoom() < symbolZoom ? 2.0 : 1.4; };
+    const auto zoom = [this](int steps) {
+        slice() != nullptr ? m_slice->zoomBy(std::pow(1.25, steps))
+                           : m_canvas->zoomBy(std::pow(m_canvas->view().zoom() < symbolZoom ? 2.0 : 1.4, steps));
+    };
     m_zoomIn = addViewAction("zoomIn", tr("Zoom &In"), {Qt::Key_Plus, Qt::Key_Equal, Qt::CTRL | Qt::Key_Plus});
     m_zoomIn->setIconText(QStringLiteral("+"));
-    connect(m_zoomIn, &QAction::triggered, this, [this, step] { m_canvas->zoomBy(step()); });
+    connect(m_zoomIn, &QAction::triggered, this, [zoom] { zoom(1); });
     m_zoomOut = addViewAction("zoomOut", tr("Zoom &Out"), {Qt::Key_Minus, Qt::CTRL | Qt::Key_Minus});
     m_zoomOut->setIconText(QStringLiteral("−"));
-    connect(m_zoomOut, &QAction::triggered, this, [this, step] { m_canvas->zoomBy(1 / step()); });
+    connect(m_zoomOut, &QAction::triggered, this, [zoom] { zoom(-1); });
     m_fit = addViewAction("fit", tr("&Fit"), {Qt::Key_F, Qt::CTRL | Qt::Key_0});
-    connect(m_fit, &QAction::triggered, m_canvas, &DrawingCanvas::fit);
+    connect(m_fit, &QAction::triggered, this, [this] { slice() != nullptr ? m_slice->fit() : m_canvas->fit(); });
     connect(addViewAction("find", tr("Find a &Signal"), {Qt::CTRL | Qt::Key_F}), &QAction::triggered, this, [this] {
         m_finder->setFocus(Qt::ShortcutFocusReason);
         m_finder->selectAll();
@@ -192,16 +327,45 @@ void DrawingPane::createViewActions() {
 void DrawingPane::createFocusActions() {
     addViewAction({}, {}, {});
     m_focusCone = addViewAction("focusCone", tr("Focus on &Cone"), {Qt::Key_C});
+    m_focusCone->setIconText(tr("Cone"));
     m_focusCone->setToolTip(tr("Show only the gates behind the selected signal or relation (C)"));
     connect(m_focusCone, &QAction::triggered, this,
             [this] { focusOnCones(relatedSignals(*m_snapshot.result, m_selection.state())); });
     m_focusCut = addViewAction("focusCut", tr("Focus A&round Cut"), {Qt::Key_A});
+    m_focusCut->setIconText(tr("Around Cut"));
     m_focusCut->setToolTip(tr("Show only a few levels around the selected cut (A)"));
     connect(m_focusCut, &QAction::triggered, this, [this] {
+        leaveSlice();
         showFocus({Focus::Kind::AroundCut, {}, m_selection.state().cut});
     });
     m_showEverything = addViewAction("showEverything", tr("Show E&verything"), {Qt::Key_E});
-    connect(m_showEverything, &QAction::triggered, this, [this] { showFocus({}); });
+    connect(m_showEverything, &QAction::triggered, this, [this] {
+        leaveSlice();
+        showFocus({});
+    });
+}
+
+void DrawingPane::createSliceAction() {
+    m_showSlice = addViewAction("showSlice", tr("Slic&e"), {Qt::Key_S});
+    m_showSlice->setToolTip(tr("Show only the few gates that matter to this tab, or to the selection (S)"));
+    m_showSlice->setCheckable(true);
+    connect(m_showSlice, &QAction::triggered, this, [this] {
+        if (slice() != nullptr) {
+            leaveSlice();
+        } else if (m_canvas->overlay().offer.slice) {
+            m_wantsOffers = true;
+            showSlice(m_canvas->overlay().offer);
+        } else {
+            showSliceOfSelection();
+        }
+    });
+}
+
+void DrawingPane::addControl(QAction* action) {
+    constexpr int buttonsAtTheEnd = 4;
+    addAction(action);
+    m_viewActions << action;
+    m_controls->insertWidget(m_controls->count() - buttonsAtTheEnd, controlButton(action));
 }
 
 QWidget* DrawingPane::createControls() {
@@ -209,18 +373,13 @@ QWidget* DrawingPane::createControls() {
     auto* row = new QHBoxLayout(controls);
     row->setContentsMargins(4, 2, 4, 2);
     row->setSpacing(2);
-    const auto addButton = [&](QAction* action) {
-        auto* button = new QToolButton(controls);
-        button->setDefaultAction(action);
-        button->setAccessibleName(action->text().remove(u'&'));
-        button->setAutoRaise(true);
-        button->setFocusPolicy(Qt::TabFocus);
-        row->addWidget(button);
-    };
+    m_controls = row;
+    const auto addButton = [&](QAction* action) { row->addWidget(controlButton(action)); };
     row->addWidget(m_finder, 1);
     row->addSpacing(6);
     addButton(m_focusCone);
     addButton(m_focusCut);
+    addButton(m_showSlice);
     row->addStretch();
     addButton(m_zoomOut);
     addButton(m_zoomIn);
@@ -231,20 +390,23 @@ QWidget* DrawingPane::createControls() {
 void DrawingPane::updateActions() {
     const bool shown = m_canvas->drawing() != nullptr;
     const SelectionState& state = m_selection.state();
-    m_zoomIn->setEnabled(shown && m_canvas->view().canZoomIn());
-    m_zoomOut->setEnabled(shown && !m_canvas->view().isFitted());
-    m_fit->setEnabled(shown);
+    const bool isSliced = slice() != nullptr;
+    m_zoomIn->setEnabled(isSliced || (shown && m_canvas->view().canZoomIn()));
+    m_zoomOut->setEnabled(isSliced || (shown && !m_canvas->view().isFitted()));
+    m_fit->setEnabled(isSliced || shown);
     m_finder->setEnabled(shown);
     m_focusCone->setEnabled(shown && (state.signal != 0 || !state.relation.empty()));
     m_focusCut->setEnabled(shown && !m_canvas->drawing()->pair->isAlone());
-    m_showEverything->setEnabled(m_focus.kind != Focus::Kind::Everything);
+    m_showEverything->setEnabled(isSliced || m_focus.kind != Focus::Kind::Everything);
+    m_showSlice->setEnabled(isSliced || m_canvas->overlay().offer.slice || m_focusCone->isEnabled());
+    m_showSlice->setChecked(isSliced);
 }
 
 void DrawingPane::showContextMenu(QPoint position) {
     if (!m_canvas->drawing()) {
         return;
     }
-    if (const Hit hit = m_canvas->hitAt(position); hit.cut) {
+    if (const Hit hit = m_canvas->hitAt(position); hit.cut && slice() == nullptr) {
         m_canvas->click(hit);
     }
     auto* menu = new QMenu(this);
@@ -255,7 +417,7 @@ void DrawingPane::showContextMenu(QPoint position) {
         menu->addSeparator();
     }
     menu->addActions(m_viewActions);
-    menu->popup(m_canvas->mapToGlobal(position));
+    menu->popup(canvas()->mapToGlobal(position));
 }
 
 // Esc undoes one thing at a time: the search, the selection, the focus.
@@ -264,7 +426,7 @@ void DrawingPane::keyPressEvent(QKeyEvent* event) {
     if (event->key() != Qt::Key_Escape) {
         QWidget::keyPressEvent(event);
     } else if (m_finder->hasFocus()) {
-        m_canvas->setFocus();
+        canvas()->setFocus();
     } else if (m_selection.state() != bare) {
         m_selection.select(bare);
     } else {

@@ -109,6 +109,8 @@ DrawingOverlay overlayOf(const CutReport& report) {
         overlay.heat[entry.signal] = 0.6F;
         overlay.badges.push_back({entry.signal, "?"});
     }
+    overlay.offer = {report.slice, "The slice of the signals that " + cutLabel(report.cut) + " leaves undefined.",
+                     report.values};
     return overlay;
 }
 

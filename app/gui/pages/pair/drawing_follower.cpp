@@ -1,17 +1,13 @@
 #include "app/gui/pages/pair/drawing_follower.h"
 
 #include "engine/derivation/navigation.h"
+#include "engine/difference/slice/first_slice.h"
 #include "views/derivation/step_overlay.h"
 #include "views/drawing/ink.h"
 
 #include <QAction>
 
 namespace cutscope {
-
-namespace {
-// In a larger pair the names are too small to read once the drawing is fitted.
-constexpr SignalId mostSignalsShownWhole = 90;
-} // namespace
 
 DrawingFollower::DrawingFollower(DerivationCursor& cursor, DrawingPane& drawing, const Snapshot& snapshot,
                                  QObject* parent)
@@ -54,7 +50,7 @@ void DrawingFollower::showStep() {
 
 void DrawingFollower::showPiece() {
     if (!m_isFollowing || m_cursor.derivation() == nullptr || !m_snapshot ||
-        m_snapshot.pair->netlist.endId() <= mostSignalsShownWhole) {
+        m_snapshot.pair->netlist.endId() <= mostSignalsReadWhole) {
         return;
     }
     std::vector<SignalId> roots;
