@@ -9,7 +9,7 @@ namespace {
 constexpr qsizetype longestQuotedLine = 200;
 
 Circuit readAndParse(CircuitFile& file, Budget& budget) {
-    const std::string source = pathBytes(file.path.isEmpty() ? file.name : file.path);
+    const std::string source = file.source();
     if (!file.content) {
         file.content = std::make_shared<const std::string>(readFileContent(source, budget));
     }
@@ -54,6 +54,28 @@ CircuitFile CircuitFile::onDisk(const QString& path) {
 void CircuitFile::forgetContent() {
     saved.reset();
     content = path.isEmpty() ? content : nullptr;
+}
+
+std::string CircuitFile::source() const {
+    return pathBytes(path.isEmpty() ? name : path);
+}
+
+SourceFiles Document::sourceFiles() const {
+    SourceFiles all;
+    for (const Side side : bothSides) {
+        const CircuitFile& own = file(side);
+        const ReadOptions options = own.saved.value_or(ReadOptions());
+        for (const std::vector<SourceFile>& files :
+             {{SourceFile{own.source(), own.content}}, options.files, options.included}) {
+            for (const SourceFile& each : files) {
+                if (const SourceKey key{side, each.path};
+                    each.content && std::ranges::count(all, key, &SourceDocument::key) == 0) {
+                    all.push_back({key, each.content});
+                }
+            }
+        }
+    }
+    return all;
 }
 
 std::vector<std::string> CircuitFile::paths() const {

@@ -2,6 +2,7 @@
 
 #include "app/options/pair_flags.h"
 #include "engine/relaxation/check.h"
+#include "views/models/source_files.h"
 
 #include <QStringList>
 
@@ -25,6 +26,8 @@ struct CircuitFile {
     QString label() const { return reading.files.empty() ? name : name + " +" + QString::number(reading.files.size()); }
     // So that the next load takes it from disk again, if it is there.
     void forgetContent();
+    // What messages and origins call the file.
+    std::string source() const;
     // All the files on disk that it was read from.
     std::vector<std::string> paths() const;
 };
@@ -42,6 +45,8 @@ struct Document {
 
     CircuitFile& file(Side side) { return side == Side::Left ? left : right; }
     const CircuitFile& file(Side side) const { return side == Side::Left ? left : right; }
+    // Once it is loaded.
+    SourceFiles sourceFiles() const;
     QString title() const { return left.label() + " ⇄ " + right.label(); }
 };
 

@@ -4,6 +4,7 @@
 #include "app/gui/pages/pair/explainer.h"
 #include "views/models/selection_moves.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QSplitter>
 
@@ -11,13 +12,14 @@ namespace cutscope {
 
 Workspace::Workspace(Selection& selection, QWidget* parent)
     : QWidget(parent), m_selection(selection), m_drawing(new DrawingPane(selection, this)),
-      m_tabs(new SideTabs(selection, m_derivations.cursor())), m_strip(new CutStrip(selection)),
-      m_splitter(new QSplitter), m_explainer(new Explainer(selection, m_derivations, *m_tabs->derivation(), this)),
+      m_tabs(new SideTabs(selection, m_derivations.cursor())), m_source(new SourcePane(selection)),
+      m_strip(new CutStrip(selection)), m_splitter(new QSplitter),
+      m_explainer(new Explainer(selection, m_derivations, *m_tabs->derivation(), this)),
       m_follower(new DrawingFollower(m_derivations.cursor(), *m_drawing, m_snapshot, this)) {
     m_splitter->setHandleWidth(1);
     m_splitter->setChildrenCollapsible(false);
     m_splitter->addWidget(m_drawing);
-    m_splitter->addWidget(m_tabs);
+    m_splitter->addWidget(createSideColumn());
     m_splitter->setStretchFactor(0, 1);
     m_splitter->setSizes({1, fontMetrics().height() * 29});
     auto* layout = new QVBoxLayout(this);
@@ -38,6 +40,33 @@ Workspace::~Workspace() {
     delete m_follower;
     delete m_explainer;
     delete m_tabs;
+}
+
+QWidget* Workspace::createSideColumn() {
+    auto* column = new QSplitter(Qt::Vertical);
+    column->setHandleWidth(1);
+    column->setChildrenCollapsible(false);
+    column->addWidget(m_tabs);
+    column->addWidget(m_source);
+    m_source->hide();
+    m_showSource = new QAction("So&urce", this);
+    m_showSource->setObjectName("showSource");
+    m_showSource->setShortcut(QKeySequence("Ctrl+U"));
+    m_showSource->setToolTip("Show the selected gate’s line in its file (Ctrl+U)");
+    m_showSource->setCheckable(true);
+    m_drawing->addControl(m_showSource);
+    connect(m_showSource, &QAction::toggled, this, [this, column](bool isShown) {
+        m_source->setVisible(isShown);
+        column->setSizes({6 * column->height(), 4 * column->height()});
+    });
+    connect(m_showSource, &QAction::triggered, this, [this](bool isShown) { m_wantsSource = isShown; });
+    connect(m_source, &SourcePane::closeRequested, m_showSource, &QAction::trigger);
+    connect(m_source, &SourcePane::signalsPicked, m_drawing, &DrawingPane::bringIntoSight);
+    return column;
+}
+
+void Workspace::offerSource() {
+    m_showSource->setChecked(m_wantsSource.value_or(true));
 }
 
 void Workspace::connectDerivations() {
@@ -114,6 +143,7 @@ void Workspace::setSnapshot(const Snapshot& snapshot) {
     // Signal ids mean nothing in another pair, so no pane may see the old ones with the new snapshot.
     const SelectionState first = snapshot ? firstSelection(snapshot) : SelectionState();
     m_overlays.clear();
+    m_showSource->setChecked(m_wantsSource.value_or(false));
     m_selection.reset();
     showInPanes(snapshot);
     m_selection.reset(first);
@@ -136,6 +166,7 @@ void Workspace::showInPanes(const Snapshot& snapshot) {
     m_snapshot = snapshot;
     m_drawing->setSnapshot(snapshot);
     m_tabs->setSnapshot(snapshot);
+    m_source->setSnapshot(snapshot);
     m_strip->setSnapshot(snapshot);
     Q_EMIT snapshotShown(snapshot);
 }

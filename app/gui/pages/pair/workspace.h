@@ -7,6 +7,7 @@
 #include "views/derivation/derivation_pane.h"
 #include "views/drawing/pane/drawing_pane.h"
 #include "views/models/derivation_request.h"
+#include "views/source/source_pane.h"
 
 #include <map>
 
@@ -17,7 +18,7 @@ namespace cutscope {
 class DrawingFollower;
 class Explainer;
 
-// The drawing, the side tabs and the strip, kept on one snapshot and one selection that is valid in it.
+// The drawing, the side tabs, the source and the strip, kept on one snapshot and one selection that is valid in it.
 class Workspace : public QWidget {
     Q_OBJECT
 
@@ -30,6 +31,8 @@ public:
     void setSnapshot(const Snapshot& snapshot);
     void selectCut(CutIndex cut);
     void setPresenting(bool presenting);
+    // Shows the source for this pair, unless the user has closed it.
+    void offerSource();
     // The drawing shows the overlay of the current tab. All are dropped with their pair.
     void setOverlayOf(const QString& tabName, DrawingOverlay overlay);
 
@@ -50,6 +53,7 @@ public:
     CutIndex selectedCut() const { return m_selection.state().cut; }
     DrawingPane* drawing() const { return m_drawing; }
     SideTabs* tabs() const { return m_tabs; }
+    SourcePane* source() const { return m_source; }
     CutStrip* strip() const { return m_strip; }
 
 Q_SIGNALS:
@@ -60,6 +64,7 @@ Q_SIGNALS:
 
 private:
     void showInPanes(const Snapshot& snapshot);
+    QWidget* createSideColumn();
     void connectDerivations();
     void followTab();
     void clampCut();
@@ -78,6 +83,9 @@ private:
     QByteArray m_layoutBeforePresenting;
     DrawingPane* m_drawing;
     SideTabs* m_tabs;
+    SourcePane* m_source;
+    QAction* m_showSource = nullptr;
+    std::optional<bool> m_wantsSource; // what the user last chose
     CutStrip* m_strip;
     QSplitter* m_splitter;
     Explainer* m_explainer;
