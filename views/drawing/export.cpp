@@ -1,6 +1,8 @@
 #include "views/drawing/export.h"
 
 #include "views/drawing/sheet.h"
+#include "views/drawing/slice/slice_overlay.h"
+#include "views/drawing/web_page.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -50,13 +52,42 @@ bool writePng(const Sheet& sheet, QIODevice& device) {
     return painter.end() && image.save(&device, "PNG");
 }
 
+bool writePage(ExportJob job, QIODevice& device) {
+    constexpr SignalId mostSignalsOnAPage = 600;
+    job.showsCut = !job.slice && job.snapshot.pair->netlist.endId() <= mostSignalsOnAPage;
+    job.theme = Theme::light();
+    QBuffer picture;
+    picture.open(QIODevice::WriteOnly);
+    if ((job.slice || job.showsCut) && !writeSvg(Sheet(job, false), picture)) {
+        return false;
+    }
+    return device.write(webPage(job, QString::fromUtf8(picture.data())).toUtf8()) > 0;
+}
+
+// A picture of a different pair must not look like a pass.
+void addDifference(ExportJob& job) {
+    const auto& [pair, result] = job.snapshot;
+    if (result->verdict != Verdict::Different) {
+        return;
+    }
+    if (!job.difference) {
+        Budget budget;
+        job.difference = analyzeDifference(*pair, *result, result->counterexample, {}, budget);
+    }
+    if (!job.slice) {
+        job.overlay.offer = offerOfDifference(*pair, nullptr, job.difference->input);
+        job.overlay.badges = suspectBadges(job.difference->suspects);
+        job.slice = layOutSlice(pair, job.difference->slice, {});
+    }
+}
+
 } // namespace
 
-std::optional<QString> exportDrawing(const ExportJob& job, const QString& path) {
+std::optional<QString> exportDrawing(ExportJob job, const QString& path) {
     const QString format = QFileInfo(path).suffix().toLower();
     const auto write = format == "svg" ? writeSvg : format == "pdf" ? writePdf : format == "png" ? writePng : nullptr;
-    if (write == nullptr) {
-        return path + QStringLiteral(": the name must end in .svg, .png or .pdf");
+    if (write == nullptr && format != "html") {
+        return path + QStringLiteral(": the name must end in .svg, .png, .pdf or .html");
     }
     if (!job.snapshot || !job.snapshot.result->cuts) {
         return path + QStringLiteral(": there is no drawing to export yet");
@@ -72,7 +103,8 @@ std::optional<QString> exportDrawing(const ExportJob& job, const QString& path) 
     // Through a buffer, since Qt's writers close their device, which a QSaveFile forbids.
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
-    if (!write(Sheet(job), buffer)) {
+    addDifference(job);
+    if (write == nullptr ? !writePage(job, buffer) : !write(Sheet(job), buffer)) {
         return path + QStringLiteral(": the drawing could not be rendered");
     }
     if (file.write(buffer.data()) != buffer.data().size() || !file.commit()) {

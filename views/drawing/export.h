@@ -1,10 +1,12 @@
 #pragma once
 
+#include "engine/difference/difference.h"
 #include "views/drawing/focus.h"
-#include "views/drawing/overlay.h"
+#include "views/drawing/slice/slice_layout.h"
 #include "views/drawing/theme.h"
 #include "views/models/selection.h"
 #include "views/models/snapshot.h"
+#include "views/models/source_files.h"
 
 namespace cutscope {
 
@@ -19,10 +21,16 @@ struct ExportJob {
     Focus focus;
     bool showBuffers = true;
     DrawingOverlay overlay;
+    bool showsCut = true;
+    // For a different pair, these two are worked out if they are missing.
+    std::optional<SliceLayout> slice;
+    std::optional<Difference> difference;
+    SourceFiles sources;
 };
 
-// Writes the drawing with its cut and that cut's formula, as SVG, PNG or PDF by the path's extension. Returns what went
+// Writes SVG, PNG, PDF or HTML by the path's extension: the verdict and the slice of a different pair, and the drawing
+// with its cut and that cut's formula. Returns what went
 // wrong, in which case a file that was there is untouched. Needs a QGuiApplication, and runs on any thread.
-std::optional<QString> exportDrawing(const ExportJob& job, const QString& path);
+std::optional<QString> exportDrawing(ExportJob job, const QString& path);
 
 } // namespace cutscope

@@ -3,8 +3,8 @@
 #include "engine/relaxation/formula_text.h"
 #include "views/drawing/describe.h"
 #include "views/drawing/ink.h"
-
-#include <QFileInfo>
+#include "views/drawing/slice/slice_painter.h"
+#include "views/models/wording.h"
 
 namespace cutscope {
 namespace {
@@ -45,21 +45,29 @@ QStringList wrapped(const QString& text, const QFontMetrics& metrics, int width)
     return lines;
 }
 
-QString fileNameOf(const std::string& path) {
-    return printable(QFileInfo(QString::fromStdString(path)).fileName());
-}
-
 } // namespace
 
-Sheet::Sheet(const ExportJob& job)
-    : m_job(job), m_layout(layOut({job.snapshot.pair, job.snapshot.result->cuts, job.focus})),
-      m_title(QStringLiteral("N′ %1, N″ %2")
-                  .arg(fileNameOf(job.snapshot.pair->leftSource), fileNameOf(job.snapshot.pair->rightSource))) {
+Sheet::Sheet(const ExportJob& job, bool hasHeadline)
+    : m_job(job), m_layout(job.showsCut ? layOut({job.snapshot.pair, job.snapshot.result->cuts, job.focus}) : nullptr),
+      m_title(pairTitle(*job.snapshot.pair)) {
+    const Verdict verdict = job.snapshot.result->verdict;
+    if (hasHeadline && verdict != Verdict::Equivalent) {
+        m_headline = {verdictSign(verdict) + u' ' + capitalized(fromUtf8(verdictName(verdict))), m_title};
+        m_headline << (job.difference ? describeDifference(*job.snapshot.pair, *job.difference) : QStringList());
+    }
+    m_sliceTop = sheetMargin + static_cast<int>(m_headline.size()) * formulaLineHeight +
+                 (m_headline.isEmpty() ? 0 : sheetMargin);
+    const QSize slice = job.slice ? job.slice->bounds.size() : QSize(0, 0);
+    const int top = m_sliceTop + (job.slice ? slice.height() + sheetMargin : 0);
+    m_size = {std::max(narrowestSheet, slice.width() + 2 * sheetMargin), top};
+    if (!m_layout) {
+        return;
+    }
     const QSizeF size = drawingSizeFor(m_layout->size);
     const double width = size.width() + sceneMargins.left() + sceneMargins.right() + 2 * sheetMargin;
-    m_size.setWidth(std::max(narrowestSheet, qCeil(width)));
+    m_size.setWidth(std::max(m_size.width(), qCeil(width)));
     const QPointF corner(std::floor((m_size.width() - width) / 2) + sceneMargins.left(), sceneMargins.top());
-    m_view = Viewport(QRectF(corner + QPointF(sheetMargin, sheetMargin), size), m_layout->size);
+    m_view = Viewport(QRectF(corner + QPointF(sheetMargin, top), size), m_layout->size);
     setFormula();
     m_size.setHeight(qCeil(m_view.area().bottom()) + captionHeight + m_rowCount * formulaLineHeight + 2 * sheetMargin);
 }
@@ -96,9 +104,36 @@ void Sheet::setFormula() {
 }
 
 void Sheet::paint(QPainter& painter) const {
+    painter.fillRect(QRect({}, m_size), m_job.theme.paper);
+    paintHeadline(painter);
+    if (m_job.slice) {
+        const QRect bounds = m_job.slice->bounds;
+        painter.save();
+        painter.translate((m_size.width() - bounds.width()) / 2 - bounds.left(), m_sliceTop - bounds.top());
+        paintSlice(painter, {*m_job.slice, m_job.overlay.offer.values, m_job.overlay.badges, m_job.theme});
+        painter.restore();
+    }
+    if (m_layout) {
+        paintCut(painter);
+    }
+}
+
+void Sheet::paintHeadline(QPainter& painter) const {
+    for (int line = 0; line < m_headline.size(); ++line) {
+        const QRect box(sheetMargin, sheetMargin + line * formulaLineHeight, m_size.width() - 2 * sheetMargin,
+                        formulaLineHeight);
+        painter.setFont(drawingFont(line == 0 ? formulaFontSize + 4 : formulaFontSize - 1, line == 0));
+        painter.setPen(line == 0   ? m_job.theme.color(m_job.snapshot.result->verdict)
+                       : line == 1 ? m_job.theme.mutedInk
+                                   : m_job.theme.ink);
+        drawFitted(painter, box, Qt::AlignLeft,
+                   QFontMetrics(painter.font()).elidedText(m_headline[line], Qt::ElideMiddle, box.width()));
+    }
+}
+
+void Sheet::paintCut(QPainter& painter) const {
     const Theme& theme = m_job.theme;
     const CheckResult& result = *m_job.snapshot.result;
-    painter.fillRect(QRect({}, m_size), theme.paper);
     Scene scene{*m_layout, result, m_job.selection, m_job.overlay, m_view, theme, 0, m_job.showBuffers};
     if (m_view.zoom() >= symbolZoom) {
         scene.effort = sheetEffort;

@@ -35,7 +35,10 @@ std::optional<QString> exportWithoutWindow(const Document& files, const CheckOpt
     if (cut >= count) {
         return QString("cutscope: there is no cut %1; this pair has cuts 0 to %2").arg(cut.value_or(0)).arg(count - 1);
     }
-    return exportDrawing(ExportJob(snapshot, cut.value_or(middleCut(*snapshot.result))), path);
+    ExportJob job(snapshot, cut.value_or(middleCut(*snapshot.result)));
+    job.showsCut = cut || snapshot.result->verdict != Verdict::Different;
+    job.sources = std::get<Document>(loaded).sourceFiles();
+    return exportDrawing(std::move(job), path);
 }
 
 std::optional<QString> exportSavedWork(const QString& file, const QString& path) {

@@ -45,7 +45,7 @@ WindowCommandLine parseWindowCommandLine(const QStringList& arguments) {
     QStringList files;
     program.flags.push_back(
         {"--export", "OUT",
-         "Write the drawing to OUT.svg, .png or .pdf, or saved work's bookmarks to OUT.pdf, and exit",
+         "Write the drawing to OUT.svg, .png, .pdf or .html, or saved work's bookmarks to OUT.pdf, and exit",
          [&](const std::string& path) { line.exportPath = pathText(path); }});
     program.flags.push_back({.name = "FILES",
                              .valueName = "",

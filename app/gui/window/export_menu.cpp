@@ -101,12 +101,13 @@ void exportProblem(const MenuTargets& targets) {
 void fillExportMenu(QMenu& menu, const MenuTargets& targets) {
     Stage& stage = targets.stage;
     QList<QAction*> ofDrawing;
-    for (const QString format : {"svg", "png", "pdf"}) {
-        ofDrawing << menu.addAction("Drawing as " + format.toUpper() + "…", &menu, [targets, format] {
-            askForPath(targets, format, [targets](const QString& path) {
-                targets.exporter.write(path, targets.stage.workspace().drawing()->exportJob());
-            });
-        });
+    for (const QString format : {"svg", "png", "pdf", "html"}) {
+        ofDrawing << menu.addAction((format == "html" ? "Result as " : "Drawing as ") + format.toUpper() + "…", &menu,
+                                    [targets, format] {
+                                        askForPath(targets, format, [targets](const QString& path) {
+                                            targets.exporter.write(path, targets.stage.difference().exportJob());
+                                        });
+                                    });
     }
     ofDrawing << menu.addSeparator()
               << menu.addAction("Cut’s &Formula as DIMACS…", &menu, [targets] { exportFormula(targets); })

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "views/drawing/export.h"
+
+namespace cutscope {
+
+// One HTML file that needs no network and runs no script: the verdict, its assumptions, the picture, the difference if
+// there is one, and the cuts. `svg` is a whole SVG file, or empty.
+QString webPage(const ExportJob& job, const QString& svg);
+
+} // namespace cutscope
