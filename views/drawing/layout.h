@@ -17,6 +17,7 @@ constexpr int stubFontSize = 8;      // of a name at a pin
 constexpr int cellFontSize = 7;      // of a cell's instance and type
 constexpr int longestCell = 26;      // characters of those
 constexpr int longestName = 16;      // characters; the middle of a longer one is left out
+constexpr int nameClearance = 4;     // between a name's primes and the cut
 constexpr int wireOverhang = 5;      // past a cut, where the channel starts
 constexpr int narrowestChannel = 26; // from a cut to the next gates or the outputs, which leaves room for arcs
 

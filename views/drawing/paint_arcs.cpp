@@ -5,6 +5,8 @@
 #include <QPaintEngine>
 #include <QPainterPath>
 
+#include <map>
+
 namespace cutscope {
 namespace {
 
@@ -85,12 +87,9 @@ double arcRoom(const Scene& scene, CutIndex cut, double size) {
     return std::clamp((channel - 3) * scene.view.scaleX(), scene.view.zoom() < symbolZoom ? 34 * size : 0, 64 * size);
 }
 
-// Longer arcs reach further out, so that nested ones stay apart.
-QPainterPath arcPath(const Scene& scene, double x, const Arc& arc, bool whole) {
+QPainterPath arcPath(const Scene& scene, double x, const Arc& arc, double bulge, bool whole) {
     const double size = std::clamp(scene.view.zoom(), 0.6, 2.5);
     const double length = arc.bottom - arc.top;
-    const double longest = std::min(scene.layout.size.height() * scene.view.scaleY(), 600 * size);
-    const double bulge = arcRoom(scene, arc.cut, size) * std::min(1.0, 0.08 + std::pow(length / longest, 0.7));
     const double bend = std::min(length / 2, 150 * size);
     QPainterPath path({x, arc.top});
     path.cubicTo(x + bulge * 0.6, arc.top + bend * 0.12, x + bulge, arc.top + bend * 0.5, x + bulge, arc.top + bend);
@@ -104,23 +103,54 @@ QPainterPath arcPath(const Scene& scene, double x, const Arc& arc, bool whole) {
     return path;
 }
 
-// Of more arcs than the eye can follow, an even sample stands for all.
-void strokeArcs(QPainter& painter, const Scene& scene, const std::vector<Arc>& arcs, double width, double opacity) {
-    const std::size_t stride = 1 + arcs.size() / (scene.effort / 25);
-    const bool many = arcs.size() > fewArcs;
-    const double fade = many ? std::max(0.2, std::sqrt(1.0 * fewArcs / static_cast<double>(arcs.size()))) : 1;
-    QPen pen(translucent(scene.theme.relation, opacity * fade), width, Qt::SolidLine, Qt::FlatCap);
-    if (many && painter.paintEngine()->type() == QPaintEngine::Raster) {
-        pen.setWidth(0);
+// Each arc has a lane of its own where it runs beside others, the longer ones further out. Of more arcs than there are
+// lanes, an even sample stands for all.
+void strokeArcs(QPainter& painter, const Scene& scene, std::vector<Arc> arcs, double width, double opacity) {
+    if (arcs.empty()) {
+        return;
     }
+    const double room = arcRoom(scene, arcs[0].cut, std::clamp(scene.view.zoom(), 0.6, 2.5));
+    const auto lanes = static_cast<std::size_t>(std::max(1.0, room / (width + 2.2)));
+    const std::size_t stride = 1 + (arcs.size() - 1) / (opacity >= 1 ? fewArcs : lanes);
+    std::ranges::sort(arcs, {}, [](const Arc& arc) { return std::pair(arc.bottom - arc.top, arc.top); });
+    const QPen pen(translucent(scene.theme.relation, opacity), width, Qt::SolidLine, Qt::FlatCap);
+    const std::size_t drawn = 1 + (arcs.size() - 1) / stride;
+    for (std::size_t lane = 0; lane < drawn; ++lane) {
+        const Arc& arc = arcs[lane * stride];
+        const double x = std::round(scene.view.x(scene.layout.column(arc.cut).cut));
+        const double bulge =
+            std::min(room * static_cast<double>(lane + 1) / static_cast<double>(drawn), 4 + (arc.bottom - arc.top) / 2);
+        painter.strokePath(arcPath(scene, x, arc, bulge, opacity >= 1), pen);
+    }
+}
+
+// A full dot where a relation holds the signal, and a ring where none does. Dots that would fall on one pixel are one.
+void paintDots(QPainter& painter, const Scene& scene, const ArcSets& arcs) {
     const double radius = std::clamp(2.6 * scene.view.zoom(), 1.5, 5.0);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(scene.theme.relation);
-    for (std::size_t i = 0; i < arcs.size(); i += stride) {
-        const double x = std::round(scene.view.x(scene.layout.column(arcs[i].cut).cut));
-        painter.strokePath(arcPath(scene, x, arcs[i], opacity >= 1), pen);
-        painter.drawEllipse(QPointF(x, arcs[i].top), radius, radius);
-        painter.drawEllipse(QPointF(x, arcs[i].bottom), radius, radius);
+    std::map<std::pair<CutIndex, long>, bool> dots;
+    const auto note = [&](CutIndex cut, double y, bool isRelated) {
+        if (scene.frame().top() <= y && y <= scene.frame().bottom()) {
+            dots[{cut, std::lround(y)}] |= isRelated;
+        }
+    };
+    const CutIndex cut = scene.selection.cut;
+    for (const Net& net : scene.showsSelectedCut() ? std::span(scene.layout.diagram.nets) : std::span<const Net>()) {
+        if (net.columns.contains(cut)) {
+            note(cut, scene.view.y(scene.layout.y(net, cut)), false);
+        }
+    }
+    for (const std::vector<Arc>* each : {&arcs.guards, &arcs.plain, &arcs.strong}) {
+        for (const Arc& arc : *each) {
+            note(arc.cut, arc.top, true);
+            note(arc.cut, arc.bottom, true);
+        }
+    }
+    painter.setPen(QPen(scene.theme.relation, 1));
+    for (const auto& [place, isRelated] : dots) {
+        painter.setBrush(isRelated ? scene.theme.relation : scene.theme.paper);
+        painter.drawEllipse(
+            QPointF(std::round(scene.view.x(scene.layout.column(place.first).cut)), static_cast<double>(place.second)),
+            radius - 0.5, radius - 0.5);
     }
 }
 
@@ -130,9 +160,12 @@ void paintArcs(QPainter& painter, const Scene& scene) {
     const ArcSets arcs = collectArcs(scene);
     const double size = std::clamp(scene.view.zoom(), 0.8, 1.6);
     const double rest = arcs.strong.empty() ? 1 : 0.45;
-    strokeArcs(painter, scene, arcs.guards, 0.8 * size, 0.3 * rest);
+    // Guards are faint, and only where they do not crowd the others.
+    strokeArcs(painter, scene, arcs.plain.size() + arcs.guards.size() <= fewArcs ? arcs.guards : std::vector<Arc>(),
+               0.8 * size, 0.3 * rest);
     strokeArcs(painter, scene, arcs.plain, 1.3 * size, 0.8 * rest);
     strokeArcs(painter, scene, arcs.strong, 2.4 * size, 1);
+    paintDots(painter, scene, arcs);
 }
 
 } // namespace cutscope

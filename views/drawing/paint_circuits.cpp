@@ -57,15 +57,15 @@ void paintStubs(QPainter& painter, const Scene& scene, const Net& gate, std::spa
     }
 }
 
-// Under the wire, as the net's name is above it.
+// Under the wire, as the net's name is above it. A badge takes its place.
 void paintCellLabel(QPainter& painter, const Scene& scene, const Net& gate) {
     const std::string label = cellLabel(scene.layout.pair->netlist.origin(gate.signal));
-    if (!label.empty()) {
+    if (!label.empty() && std::ranges::count(scene.overlay.badges, gate.signal, &SignalBadge::signal) == 0) {
         const Column& column = scene.layout.column(gate.columns.first);
         painter.setFont(drawingFont(cellFontSize));
         painter.setPen(scene.theme.mutedInk);
-        drawFitted(painter, QRectF(gateWidth, 1.5, column.cut - column.left - gateWidth - 1.5, 7), Qt::AlignLeft,
-                   shortened(QString::fromStdString(label), longestCell));
+        drawFitted(painter, QRectF(gateWidth, 2, column.cut - column.left - gateWidth - nameClearance, 7),
+                   Qt::AlignLeft, shortened(QString::fromStdString(label), longestCell));
     }
 }
 
@@ -83,8 +83,8 @@ void paintGate(QPainter& painter, const Scene& scene, const Net& net, std::span<
         if (scene.view.zoom() >= nameZoom) {
             painter.setFont(nameFont);
             painter.setPen(scene.theme.ink);
-            drawFitted(painter, QRectF(gateWidth, -11, column.cut - column.left - gateWidth - 1.5, 9), Qt::AlignLeft,
-                       shortened(signalLabel(*layout.pair, net.signal)));
+            drawFitted(painter, QRectF(gateWidth, -13, column.cut - column.left - gateWidth - nameClearance, 9),
+                       Qt::AlignLeft, shortened(signalLabel(*layout.pair, net.signal)));
             paintCellLabel(painter, scene, net);
         }
         paintStubs(painter, scene, net, emphasis);

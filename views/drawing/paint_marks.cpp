@@ -52,23 +52,27 @@ void paintPassingNames(QPainter& painter, const Scene& scene) {
     }
     painter.setFont(drawingFont(stubFontSize));
     const QFontMetricsF metrics(painter.font());
-    forEachSegmentIn(layout, QRect(column.left, visible.top(), 1, visible.height()), [&](const Segment& piece) {
-        if (piece.x2 >= column.cut) {
-            const QString name = shortened(signalLabel(*layout.pair, layout.diagram.nets[piece.net].signal));
-            const double width = metrics.horizontalAdvance(name);
-            const QRectF box(-4 - std::min<double>(width, room), -3.5, std::min<double>(width, room), 7);
-            enterLayout(painter, scene, QPointF(column.cut, piece.y1));
-            painter.fillRect(box.adjusted(-1, 0, 0.5, 0), scene.tint());
-            painter.setPen(scene.theme.ink);
-            drawFitted(painter, box, Qt::AlignRight, metrics.elidedText(name, Qt::ElideLeft, room * 1.4));
-            painter.restore();
-        }
-    });
+    // All grounds come first, or one would cover the underscores of the name above it.
+    for (const bool isGround : {true, false}) {
+        forEachSegmentIn(layout, QRect(column.left, visible.top(), 1, visible.height()), [&](const Segment& piece) {
+            if (piece.x2 >= column.cut) {
+                const QString name = shortened(signalLabel(*layout.pair, layout.diagram.nets[piece.net].signal));
+                const double width = metrics.horizontalAdvance(name);
+                const QRectF box(-6 - std::min<double>(width, room), -3.5, std::min<double>(width, room), 7);
+                enterLayout(painter, scene, QPointF(column.cut, piece.y1));
+                painter.setPen(scene.theme.ink);
+                isGround
+                    ? painter.fillRect(box.adjusted(-1, 0, 1.5, 0), scene.tint())
+                    : drawFitted(painter, box, Qt::AlignRight, metrics.elidedText(name, Qt::ElideLeft, room * 1.4));
+                painter.restore();
+            }
+        });
+    }
 }
 
 // It keeps its size at any zoom.
 QRectF badgeBox(const QPainter& painter, const QString& text) {
-    return {0, 0, QFontMetricsF(painter.font()).horizontalAdvance(text) + 10, 16};
+    return {0, 0, QFontMetricsF(painter.font()).horizontalAdvance(text) + 10, 18};
 }
 
 void drawBadge(QPainter& painter, const QRectF& box, const QString& text, const QColor& fill, const QColor& ink) {
@@ -76,7 +80,7 @@ void drawBadge(QPainter& painter, const QRectF& box, const QString& text, const 
     painter.setBrush(fill);
     painter.drawRoundedRect(box, 4, 4);
     painter.setPen(ink);
-    drawFitted(painter, box, Qt::AlignHCenter, text);
+    drawFitted(painter, box.translated(0, -0.5), Qt::AlignHCenter, text);
 }
 
 QRectF movedInto(QRectF box, const QRectF& area) {
@@ -93,8 +97,8 @@ std::optional<QRectF> gateInSight(const Scene& scene, SignalId signal) {
     return gate.intersects(scene.view.area()) ? std::optional(gate) : std::nullopt;
 }
 
-// A badge sits on the input side of its own gate, and shrinks with it, so that it covers no neighbour. Where gates
-// are too close even for that, the earlier badge stands for both.
+// A badge hangs from its gate's output, under the wire, where there is no pin and no name. Where gates are too close
+// even for a small one, the earlier badge stands for both.
 void paintBadges(QPainter& painter, const Scene& scene) {
     std::vector<QRectF> taken;
     for (const SignalBadge& badge : scene.overlay.badges) {
@@ -102,12 +106,11 @@ void paintBadges(QPainter& painter, const Scene& scene) {
         if (!gate) {
             continue;
         }
-        const double height = std::clamp(gate->height(), 12.0, 16.0);
+        const double height = std::clamp(0.6 * gate->height(), 11.0, 16.0);
         const QString text = shortened(badge.text);
         painter.setFont(drawingFont(height < 15 ? 9 : 11, true));
         QRectF box(0, 0, QFontMetricsF(painter.font()).horizontalAdvance(text) + height / 2, height);
-        box.moveCenter(gate->center());
-        box.moveRight(gate->left() + gate->width() / 4);
+        box.moveTopLeft({gate->right() - 2 * scene.view.zoom(), gate->center().y() + 2.5 * scene.view.zoom()});
         box = movedInto(box, scene.view.area());
         if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); })) {
             taken.push_back(box);

@@ -22,9 +22,10 @@ struct Slot {
     int gapAbove = 0; // the least distance from the slot before
 };
 
-// A gate's name stands above its wire, and must be clear of the name on a wire that passes.
+// A gate has its name above its wire and its cell or badge below, and both must be clear of the neighbours' names.
 int leastGap(const Slot& upper, const Slot& lower) {
-    return std::max(lower.reach > 0 ? 4 : 2, upper.reach + lower.reach + 1);
+    return std::max((lower.reach > 0 ? 5 : 2) + (upper.reach > 0 ? (lower.reach > 0 ? 1 : 3) : 0),
+                    upper.reach + lower.reach + 1);
 }
 
 class Straightener {

@@ -19,10 +19,11 @@ Column columnAt(const Layout& layout, CutIndex index, int lanesEnd) {
     int stubRoom = 0;
     for (NetId id = diagram.beginNet(index); id < diagram.endNet(index); ++id) {
         const Net& net = diagram.nets[id];
-        width = std::max(width, nameRoom(netlist.name(net.signal), nameFontSize) + (net.isTerminal() ? 17 : gateWidth));
+        width = std::max(width, nameRoom(netlist.name(net.signal), nameFontSize) +
+                                    (net.isTerminal() ? 17 : gateWidth + nameClearance));
         if (!net.isTerminal()) {
-            width =
-                std::max(width, nameRoom(cellLabel(netlist.origin(net.signal)), cellFontSize, longestCell) + gateWidth);
+            width = std::max(width, nameRoom(cellLabel(netlist.origin(net.signal)), cellFontSize, longestCell) +
+                                        gateWidth + nameClearance);
         }
         for (const Pin& pin : diagram.pinsOf(net)) {
             if (const Net& source = diagram.nets[pin.net]; source.stubbed) {
