@@ -19,7 +19,7 @@ int main(int argc, char** argv) {
     const WorkDriver user;
     user.window->documents().open(sampleDocument("gated3"));
     bool isWhole = user.finishes() && takePicture(user, folder.filePath("window.png"));
-    user.window->documents().open(sampleDocument("buggy_adder"));
+    user.window->documents().open(sampleDocument("buggy_alu"));
     isWhole = user.finishes() && takePicture(user, folder.filePath("difference.png")) && isWhole;
     user.choose("Methods", {"Simulation by Exclusion"});
     return takePicture(user, folder.filePath("method.png")) && isWhole ? 0 : 1;

@@ -1,8 +1,37 @@
 #include "app/session/difference_controller.h"
 
+#include "app/session/paths.h"
 #include "engine/circuit/simulation.h"
 
+#include <QFileInfo>
+
 namespace cutscope {
+
+namespace {
+// The repair has the right file's own format where that is written, and is Verilog otherwise.
+RepairOutcome repairDocument(const Document& document, const CheckResult& result, Budget& budget) {
+    const auto parsed = [&](const CircuitFile& file) {
+        return parseCircuit(*file.content, file.source(), budget, file.saved.value());
+    };
+    try {
+        const CircuitFile& file = document.right;
+        const Circuit left = parsed(document.left);
+        const Circuit right = parsed(file);
+        RepairSources sources{left, right, *file.content, file.saved.value(), document.pairing};
+        // What is saved of a library has only the cells in use.
+        const auto isOnDisk = [](const SourceFile& library) { return QFileInfo::exists(pathText(library.path)); };
+        if (!file.reading.libraries.empty() && std::ranges::all_of(file.reading.libraries, isOnDisk)) {
+            sources.rightOptions.libraries = file.reading.libraries;
+        }
+        const WrittenFormat other = file.content->starts_with("aig ")   ? WrittenFormat::BinaryAiger
+                                    : file.content->starts_with("aag ") ? WrittenFormat::AsciiAiger
+                                                                        : WrittenFormat::Verilog;
+        return repair(sources, *document.pair, result, editableFormat(sources).value_or(other), budget);
+    } catch (const std::runtime_error& error) {
+        return {{}, error.what()};
+    }
+}
+} // namespace
 
 template <typename Work, typename Take>
 void DifferenceController::launch(JobSlot& slot, Work work, Take take) {
@@ -31,10 +60,11 @@ void DifferenceController::setSnapshot(const Snapshot& snapshot) {
         m_state.snapshot = snapshot;
         return;
     }
-    for (JobSlot* slot : {&m_analysis, &m_another, &m_alpha, &m_beta}) {
+    for (JobSlot* slot : {&m_analysis, &m_repair, &m_another, &m_alpha, &m_beta}) {
         slot->abandon();
     }
     m_state = {};
+    m_sliced = 0;
     if (differs) {
         m_state.snapshot = snapshot;
         adopt(snapshot.result->counterexample);
@@ -78,8 +108,10 @@ void DifferenceController::analyze() {
     launch(m_analysis, work, [this](const std::optional<Difference>& difference) {
         m_state.analysis = difference;
         if (difference) {
-            m_state.suspectsAtFirst = m_state.suspects ? m_state.suspectsAtFirst : difference->suspects.ranked.size();
             m_state.suspects = difference->suspects;
+            if (!m_state.slice || std::exchange(m_sliced, m_state.current) != m_state.current) {
+                m_state.slice = std::make_shared<const Slice>(difference->slice);
+            }
         }
     });
 }
@@ -100,6 +132,21 @@ void DifferenceController::toggleAnother() {
                 m_state.hasFoundAll = true;
                 Q_EMIT notice("There is no other counterexample.");
             }
+        });
+    }
+    Q_EMIT changed();
+}
+
+void DifferenceController::toggleRepair() {
+    m_state.isRepairing = !m_state.isRepairing && m_document.pair == m_state.snapshot.pair;
+    m_state.repair.reset();
+    m_repair.abandon();
+    if (m_state.isRepairing) {
+        const auto work = [document = m_document](const CircuitPair& /*pair*/, const CheckResult& result,
+                                                  Budget& budget) { return repairDocument(document, result, budget); };
+        launch(m_repair, work, [this](const std::optional<RepairOutcome>& outcome) {
+            m_state.isRepairing = false;
+            m_state.repair = outcome;
         });
     }
     Q_EMIT changed();

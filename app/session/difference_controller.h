@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/session/document.h"
 #include "views/models/difference_state.h"
 #include "views/models/job_slot.h"
 
@@ -12,12 +13,16 @@ class DifferenceController : public QObject {
 public:
     const DifferenceState& state() const { return m_state; }
 
+    // That of the snapshots to come.
+    void setDocument(Document document) { m_document = std::move(document); }
+    const Document& document() const { return m_document; }
     void setSnapshot(const Snapshot& snapshot);
     // The wires follow at once, and the analysis later.
     void setInput(Input input);
     void choose(std::size_t place);
     // Each starts its search, or stops it if it runs. Without a cut it is α, with one β.
     void toggleAnother();
+    void toggleRepair();
     void toggleSearch(std::optional<CutIndex> cut);
 
 Q_SIGNALS:
@@ -33,6 +38,9 @@ private:
     std::size_t adopt(const Input& counterexample);
 
     DifferenceState m_state;
+    std::size_t m_sliced = 0; // the counterexample that the slice is of
+    Document m_document;
+    JobSlot m_repair;
     JobSlot m_analysis;
     JobSlot m_another;
     JobSlot m_alpha;

@@ -52,7 +52,7 @@ std::vector<BoardEntry> outputEntries(const DifferenceState& state, std::span<co
                 return BoardBit{port, state.values[outputs[port].on(side)],
                                 differs(port) ? BoardBit::Look::Differs : BoardBit::Look::Plain,
                                 fromUtf8(outputs[port].name) + (differs(port) ? " differs" : " agrees") +
-                                    ". Click to focus on its cones."};
+                                    ". Click to see it in the drawing."};
             });
             entry.name += side == Side::Left ? "′" : "″";
             entry.side = side;

@@ -5,7 +5,8 @@
 
 namespace cutscope {
 
-// The value of every wire, the paths from the first divergence, and the leading suspects' ranks.
+// The paths from the first divergence, the leading suspects' ranks, and the slice. In a large pair only those paths and
+// the outputs that differ have their values.
 DrawingOverlay differenceOverlay(const DifferenceState& state);
 
 } // namespace cutscope

@@ -1,6 +1,7 @@
 #include "views/difference/difference_pane.h"
 
 #include "views/difference/board_entries.h"
+#include "views/difference/counterexample_table.h"
 #include "views/difference/difference_wording.h"
 #include "views/difference/suspect_list.h"
 #include "views/drawing/ink.h"
@@ -44,16 +45,42 @@ void DifferencePane::refresh() {
     }
     refreshHeader();
     m_radix->setVisible(m_inputBuses.size() + m_outputBuses.size() < m_pair->inputs.size() + m_pair->outputs.size());
-    m_inputs->setEntries(inputEntries(m_state, m_inputBuses, radix()));
-    m_forcing->setText(forcingRemark(m_state));
+    refreshInputs();
     m_outputs->setEntries(outputEntries(m_state, m_outputBuses, radix()));
     m_outputs->setVisible(!m_state.outputs.empty());
     m_noOutputs->setVisible(m_state.outputs.empty());
     m_divergence->setText(divergenceSentence(m_state));
     m_showDivergence->setEnabled(m_state.analysis && m_state.analysis->divergence);
+    refreshSuspects();
+    refreshSearches();
+}
+
+// The order changes only with the counterexample, so that no bit moves away under the pointer.
+void DifferencePane::refreshInputs() {
+    const std::optional<Difference>& analysis = m_state.analysis;
+    if (analysis && std::exchange(m_ordered, m_state.slice) != m_state.slice) {
+        m_inputBuses = groupBuses(m_pair->inputs);
+        std::stable_partition(m_inputBuses.begin(), m_inputBuses.end(), [&](const PortBus& bus) {
+            return std::ranges::any_of(bus.ports, [&](std::size_t port) { return analysis->forcing.matters[port]; });
+        });
+    }
+    m_inputs->setEntries(inputEntries(m_state, m_inputBuses, radix()));
+    m_forcing->setText(forcingRemark(m_state));
+    m_table->setVisible(m_compare->isChecked());
+    if (analysis && m_compare->isChecked()) {
+        m_table->setCounterexamples(m_state, *analysis, m_inputBuses, radix());
+    }
+}
+
+void DifferencePane::refreshSuspects() {
     m_suspectsRemark->setText(suspectsRemark(m_state));
     m_suspects->setSuspects(*m_pair, m_state.suspects ? m_state.suspects->ranked : std::span<const Suspect>());
-    refreshSearches();
+    const bool isRepaired = m_state.repair && m_state.repair->repair;
+    m_repair->setText(m_state.isRepairing ? "Stop" : "Repair N″");
+    m_repair->setVisible(!isRepaired);
+    m_saveRepair->setVisible(isRepaired);
+    m_repairOutcome->setText(repairSentence(m_state));
+    m_repairOutcome->setVisible(!m_repairOutcome->text().isEmpty());
 }
 
 void DifferencePane::refreshHeader() {
@@ -161,11 +188,11 @@ QLabel* sentenceLabel(const QString& name, QPalette::ColorRole role = QPalette::
     return label;
 }
 
-void addSectionHeading(QBoxLayout& column, const QString& title, QWidget* control = nullptr) {
+void addSectionHeading(QBoxLayout& column, const QString& title, std::initializer_list<QWidget*> controls = {}) {
     column.addSpacing(column.isEmpty() ? 0 : 7);
     auto* row = new QHBoxLayout;
     row->addWidget(boldLine(title), 1);
-    if (control != nullptr) {
+    for (QWidget* control : controls) {
         row->addWidget(control);
     }
     column.addLayout(row);
@@ -212,6 +239,7 @@ QPushButton* DifferencePane::makeExportButton() {
     };
     menu->addAction("Copy Input Values", this, &DifferencePane::copyValues);
     menu->addSeparator();
+    add("Web Page for a Colleague…", DifferenceFormat::Page);
     m_exportText = add("Text…", DifferenceFormat::Text);
     add("VCD Waveform…", DifferenceFormat::Vcd);
     add("Verilog Testbench…", DifferenceFormat::Testbench);
@@ -224,6 +252,7 @@ QWidget* DifferencePane::makeBody() {
     auto* column = new QVBoxLayout(body);
     column->setContentsMargins(14, 2, 12, 10);
     column->setSpacing(3);
+    addSuspects(*column);
     addPorts(*column);
     addCauses(*column);
     addSearches(*column);
@@ -252,7 +281,12 @@ void DifferencePane::addPorts(QBoxLayout& column) {
     m_outputs->setObjectName("difference_outputs");
     m_outputs->setAccessibleName("Outputs that differ");
     m_noOutputs = plainLabel("None.");
-    addSectionHeading(column, "Inputs", m_radix);
+    m_compare = new SnugButton("difference_compare", "Compare", "Show what several counterexamples have in common");
+    m_compare->setCheckable(true);
+    m_table = new CounterexampleTable;
+    addSectionHeading(column, "Inputs", {m_compare, m_radix});
+    column.addWidget(m_table);
+    connect(m_compare, &QPushButton::toggled, this, &DifferencePane::refresh);
     column.addWidget(m_inputs);
     column.addWidget(m_forcing);
     addSectionHeading(column, m_outputs->accessibleName());
@@ -265,18 +299,28 @@ void DifferencePane::addPorts(QBoxLayout& column) {
     connect(m_outputs, &BusBoard::bitClicked, this, [this](std::size_t port) { Q_EMIT outputsPicked({port}); });
 }
 
+void DifferencePane::addSuspects(QBoxLayout& column) {
+    m_suspectsRemark = sentenceLabel("difference_suspects", QPalette::PlaceholderText);
+    m_suspects = new SuspectList;
+    m_repair =
+        new SnugButton("difference_repair", {}, "Change a few gates of N″, and prove the result equivalent to N′");
+    m_saveRepair = new SnugButton("difference_save_repair", "Save the Repair…", "Write the repaired N″ to a file");
+    m_repairOutcome = sentenceLabel("difference_repair_outcome");
+    addSectionHeading(column, "Suspects", {m_repair, m_saveRepair});
+    column.addWidget(m_repairOutcome);
+    column.addWidget(m_suspects);
+    column.addWidget(m_suspectsRemark);
+    connect(m_suspects, &SuspectList::picked, this, &DifferencePane::suspectPicked);
+    connect(m_repair, &QPushButton::clicked, this, &DifferencePane::repairToggled);
+    connect(m_saveRepair, &QPushButton::clicked, this, [this] { Q_EMIT exportRequested(DifferenceFormat::Repair); });
+}
+
 void DifferencePane::addCauses(QBoxLayout& column) {
     m_showDivergence = new SnugButton("difference_show", "Show", "Go to this cut and these signals in the drawing");
     m_divergence = sentenceLabel("difference_divergence");
-    m_suspectsRemark = sentenceLabel("difference_suspects", QPalette::PlaceholderText);
-    m_suspects = new SuspectList;
-    addSectionHeading(column, "First divergence", m_showDivergence);
+    addSectionHeading(column, "First divergence", {m_showDivergence});
     column.addWidget(m_divergence);
-    addSectionHeading(column, "Suspects");
-    column.addWidget(m_suspectsRemark);
-    column.addWidget(m_suspects);
     connect(m_showDivergence, &QPushButton::clicked, this, &DifferencePane::divergencePicked);
-    connect(m_suspects, &SuspectList::picked, this, &DifferencePane::suspectPicked);
 }
 
 void DifferencePane::addSearches(QBoxLayout& column) {

@@ -13,10 +13,11 @@ class QPushButton;
 namespace cutscope {
 
 class BusBoard;
+class CounterexampleTable;
 class Selection;
 class SuspectList;
 
-enum class DifferenceFormat { Text, Vcd, Testbench };
+enum class DifferenceFormat { Text, Vcd, Testbench, Page, Repair };
 
 // Why two circuits differ: the input, the outputs, where they part, and the gates that may be at fault.
 class DifferencePane : public QWidget {
@@ -38,7 +39,8 @@ Q_SIGNALS:
     void searchToggled(bool isFromCut);
     void outputsPicked(const std::vector<std::size_t>& outputs);
     void divergencePicked();
-    void suspectPicked(cutscope::SignalId gate);
+    void suspectPicked(std::size_t rank);
+    void repairToggled();
     void exportRequested(cutscope::DifferenceFormat format);
     void notice(const QString& text);
 
@@ -47,9 +49,12 @@ private:
     QPushButton* makeExportButton();
     QWidget* makeBody();
     void addPorts(QBoxLayout& column);
+    void addSuspects(QBoxLayout& column);
     void addCauses(QBoxLayout& column);
     void addSearches(QBoxLayout& column);
     void refreshHeader();
+    void refreshInputs();
+    void refreshSuspects();
     void refreshSearches();
     void typeValue(std::size_t bus, const QString& text);
     void pickOutputBus(std::size_t entry);
@@ -59,6 +64,7 @@ private:
     const DifferenceState& m_state;
     const Selection& m_selection;
     std::shared_ptr<const CircuitPair> m_pair; // whose buses these are
+    std::shared_ptr<const Slice> m_ordered;    // of the counterexample whose forcing inputs come first
     std::vector<PortBus> m_inputBuses;
     std::vector<PortBus> m_outputBuses;
 
@@ -78,6 +84,11 @@ private:
     QPushButton* m_showDivergence = nullptr;
     QLabel* m_suspectsRemark = nullptr;
     SuspectList* m_suspects = nullptr;
+    QPushButton* m_repair = nullptr;
+    QLabel* m_repairOutcome = nullptr;
+    QPushButton* m_saveRepair = nullptr;
+    QPushButton* m_compare = nullptr;
+    CounterexampleTable* m_table = nullptr;
     QPushButton* m_alpha = nullptr;
     QLabel* m_alphaOutcome = nullptr;
     QPushButton* m_beta = nullptr;

@@ -67,13 +67,31 @@ QString suspectsRemark(const DifferenceState& state) {
         return state.outputs.empty() ? "Go back to the counterexample to see them." : "Looking for them…";
     }
     const std::size_t count = state.suspects->ranked.size();
-    const QString tried = counted(state.suspects->counterexamplesTried, "counterexample") + " tried.";
+    const QString tried = counted(state.suspects->counterexamplesTried, "counterexample");
     if (count == 0) {
-        return "No one gate was found that repairs the " + tried + " There may be several faults.";
+        return "No change was found that repairs the " + tried + " tried. There may be several faults.";
     }
-    const QString narrowed = count < state.suspectsAtFirst ? QString(", down from %1").arg(state.suspectsAtFirst) : "";
-    return counted(count, "candidate") + narrowed + ", not proved: a change at " + (count == 1 ? "it" : "any one") +
-           " would repair the " + tried;
+    const auto proved = std::ranges::count(state.suspects->ranked, true, &Suspect::proved);
+    return counted(count, "candidate") + " from " + tried +
+           (proved == 0 ? ", none proved." : QString(", %1 proved.").arg(proved));
+}
+
+QString repairSentence(const DifferenceState& state) {
+    constexpr std::size_t mostChangesNamed = 3;
+    if (state.isRepairing || !state.repair) {
+        return state.isRepairing ? "Looking for a repair of N″…" : "";
+    }
+    if (!state.repair->repair) {
+        return printable(capitalized(fromUtf8(state.repair->cause))) + '.';
+    }
+    const Repair& repair = *state.repair->repair;
+    QString text = "N″ is proved equivalent with " + counted(repair.changes.size(), "gate") +
+                   QString(" changed and %1 added.").arg(repair.addedCount);
+    for (const GateChange& change :
+         std::span(repair.changes).first(std::min(repair.changes.size(), mostChangesNamed))) {
+        text += '\n' + printable(fromUtf8(change.name + "″: " + change.text));
+    }
+    return text;
 }
 
 QString searchSentence(const BugSearchState& search, bool isFromCut, const QString& idle) {

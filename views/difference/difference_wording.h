@@ -12,6 +12,8 @@ QString differenceSummary(const DifferenceState& state);
 QString forcingRemark(const DifferenceState& state);
 QString divergenceSentence(const DifferenceState& state);
 QString suspectsRemark(const DifferenceState& state);
+// Empty until a repair is asked for.
+QString repairSentence(const DifferenceState& state);
 // `idle` stands for a search that has not run.
 QString searchSentence(const BugSearchState& search, bool isFromCut, const QString& idle);
 

@@ -6,10 +6,7 @@
 
 namespace cutscope {
 
-// As many suspects as are badged in the drawing, and listed without scrolling.
-constexpr int leadingSuspects = 5;
-
-// The suspects by rank, a line each.
+// The suspects by rank, each with its line of source and what would repair it.
 class SuspectList : public QListWidget {
     Q_OBJECT
 
@@ -21,7 +18,7 @@ public:
     QSize minimumSizeHint() const override { return sizeHint(); }
 
 Q_SIGNALS:
-    void picked(cutscope::SignalId gate);
+    void picked(std::size_t rank);
 };
 
 } // namespace cutscope

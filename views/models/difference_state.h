@@ -2,6 +2,7 @@
 
 #include "engine/difference/bug_search.h"
 #include "engine/difference/difference.h"
+#include "engine/difference/repair/repair.h"
 #include "views/models/snapshot.h"
 
 namespace cutscope {
@@ -27,7 +28,11 @@ struct DifferenceState {
     std::optional<Difference> analysis;
     // From the last analysis. They speak of all counterexamples, so they outlast an edit.
     std::optional<Suspects> suspects;
-    std::size_t suspectsAtFirst = 0;
+    // Of the current counterexample. It outlasts an edit too, so that the picture stays while its values change.
+    std::shared_ptr<const Slice> slice;
+
+    bool isRepairing = false;
+    std::optional<RepairOutcome> repair;
 
     bool isSeekingAnother = false;
     bool hasFoundAll = false;

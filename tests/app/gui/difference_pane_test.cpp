@@ -122,7 +122,7 @@ private Q_SLOTS:
         QCOMPARE(user.selected().signal, difference.suspects.ranked[1].gate);
         QCOMPARE(user.overlay().badges.at(1).signal, user.selected().signal);
         QVERIFY(user.arrives() && user.drawing().positionOf(user.selected().signal));
-        QCOMPARE(suspects->findItems("t1″", Qt::MatchExactly).size(), 1);
+        QCOMPARE(suspects->findItems("N″ buggy_adder_right.bench:16", Qt::MatchExactly).size(), 1);
 
         const PortPair& output = user.shown().pair->outputs[difference.outputs.front()];
         user.click(user.outputs(), user.outputs()->bitBox(difference.outputs.front()));

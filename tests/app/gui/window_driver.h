@@ -95,8 +95,8 @@ struct WindowDriver {
         QVERIFY(QTest::qWaitForWindowActive(window.get()));
     }
 
-    void openSample(const QString& name) const {
-        openByDialog(samplePath(name + "_left.bench"), samplePath(name + "_right.bench"));
+    void openSample(const QString& name, const QString& ending = ".bench") const {
+        openByDialog(samplePath(name + "_left" + ending), samplePath(name + "_right" + ending));
         QVERIFY(finishes());
     }
 

@@ -16,10 +16,18 @@ public:
 
     const DifferenceState& state() const { return m_controller.state(); }
     DifferencePane* pane() const { return m_pane; }
+    void setDocument(Document document) { m_controller.setDocument(std::move(document)); }
+    // A counterexample is shown whose analysis is still to come.
+    bool isBusy() const { return !state().outputs.empty() && !state().analysis; }
+    // The drawing's, with the sources and what is known of the difference.
+    ExportJob exportJob() const;
     Exporter& exporter() { return m_exporter; }
 
 private:
     void setSnapshot(const Snapshot& snapshot);
+    void refresh();
+    void showSuspect(std::size_t rank);
+    void saveRepair();
     void flipIfInput(SignalId signal);
     void focusOnOutputs(const std::vector<std::size_t>& outputs);
     void showDivergence();

@@ -22,7 +22,7 @@ PairPage::PairPage(DocumentController& documents, RunController& runs, Selection
     : m_documents(documents), m_runs(runs), m_selection(selection), m_workspace(new Workspace(selection)),
       m_difference(*m_workspace, selection), m_cuts(*m_workspace, runs, selection) {
     (new QStackedLayout(this))->addWidget(m_workspace);
-    floatNoticesOver(m_workspace->drawing()->canvas());
+    floatNoticesOver(m_workspace->drawing()->ground());
     connect(m_workspace, &Workspace::notice, this, &Page::showNotice);
     connect(&runs, &RunController::snapshotChanged, m_workspace, [this](const Snapshot& snapshot) {
         m_workspace->setRunOptions(m_runs.options());
@@ -42,8 +42,8 @@ void PairPage::markKept() {
 }
 
 bool PairPage::isDrawn() const {
-    return !m_cuts.isBusy() && m_workspace->derivationPane()->isDrawn() &&
-           (!m_workspace->snapshot() || m_workspace->drawing()->isReady());
+    return !m_cuts.isBusy() && !m_difference.isBusy() && m_workspace->source()->isReady() &&
+           m_workspace->derivationPane()->isDrawn() && (!m_workspace->snapshot() || m_workspace->drawing()->isReady());
 }
 
 void PairPage::stop() {
@@ -55,6 +55,8 @@ void PairPage::takePair(bool isReload) {
     const std::shared_ptr<const CircuitPair>& pair = m_documents.document().pair;
     const std::optional<SavedView> wanted = isRestoring() ? view() : std::nullopt;
     m_workspace->expectPair(isReload);
+    m_workspace->source()->setFiles(m_documents.document().sourceFiles());
+    m_difference.setDocument(m_documents.document());
     if (isReload && m_runs.pair()) {
         stopRestoring();
         carryWorkOver();
