@@ -29,7 +29,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--limits", action="store_true", help="very large and hostile files, in 2 GB of memory")
     parser.add_argument("--solvers", action="store_true", help="the three PQE solvers on the paper's experiments")
     parser.add_argument("--bugs", action="store_true", help="100 seeded bugs in a 16-bit multiplier")
-    parser.add_argument("--suspects", type=Path, metavar="FOLDER", help="100 seeded changes to its BENCH circuits")
+    parser.add_argument("--suspects", type=Path, metavar="FOLDER", help="suspects and repairs of seeded changes to its BENCH circuits")
     parser.add_argument("--blocks", action="store_true", help="checking by blocks, from 100 to 10,000 of them")
     parser.add_argument("--fifo", action="store_true", help="the search for the FIFO bug")
     parser.add_argument("--image", action="store_true", help="the sizes of a cut's image and its boundary formula")

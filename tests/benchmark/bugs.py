@@ -19,6 +19,15 @@ def with_other_type(text: str, chance: random.Random) -> tuple[str, str]:
     return text[: gate.start(2)] + chance.choice(others) + text[gate.end(2) :], gate[1]
 
 
+def with_other_wire(text: str, chance: random.Random) -> tuple[str, str]:
+    """The circuit with one gate's first pin on another earlier gate, and that gate's name."""
+    gates = list(GATE.finditer(text))
+    place = chance.randrange(1, len(gates))
+    gate = gates[place]
+    pins = [chance.choice(gates[:place])[1], *gate[3].split(",")[1:]]
+    return text[: gate.start(3)] + ",".join(pins) + text[gate.end(3) :], gate[1]
+
+
 def with_rare_bug(text: str, chance: random.Random) -> str:
     """One gate is inverted when 24 inputs have given values, which one random input in 16 million does."""
     gate = chance.choice(list(GATE.finditer(text)))
@@ -50,15 +59,27 @@ def run_multipliers(folder: Path) -> None:
 def run_suspects(circuits: Path, folder: Path) -> None:
     chance = random.Random(1)
     originals = sorted(circuits.glob("*.bench"))
-    changed = folder / "changed.bench"
-    ranks: list[int] = []
-    while len(ranks) < CHANGES:
-        original = originals[len(ranks) % len(originals)]
-        text, gate = with_other_type(original.read_text(), chance)
-        changed.write_text(text)
-        cost = measure([CLI, "check", original, changed], SECONDS)
-        if cost.status != 0:
+    changed, repaired = folder / "changed.bench", folder / "repaired.bench"
+    kinds = {"one gate's type": [with_other_type], "one wire": [with_other_wire], "a type and a wire": [with_other_type, with_other_wire]}
+    print_head("changes", "first suspect", "among the first five", "repaired by no more gates", "slowest repair")
+    for kind, changes in kinds.items():
+        ranks: list[int] = []
+        small, slowest = 0, 0.0
+        while len(ranks) < CHANGES:
+            original = originals[len(ranks) % len(originals)]
+            text, gates = original.read_text(), set()
+            for change in changes:
+                text, gate = change(text, chance)
+                gates.add(gate)
+            changed.write_text(text)
+            cost = measure([CLI, "check", original, changed], SECONDS)
+            if cost.status == 0:
+                continue
             listed = re.findall(r"^  \d+\. right (\S+) |^  \d+\. left ", cost.output, re.MULTILINE)
-            ranks.append(listed.index(gate) + 1 if gate in listed else 0)
-    print_head("changes of one gate's type", "that gate is the first suspect", "among the first five")
-    print_row(str(len(ranks)), str(ranks.count(1)), str(len(ranks) - ranks.count(0)))
+            ranks.append(min((listed.index(gate) + 1 for gate in gates if gate in listed), default=0))
+            repair = measure([CLI, "repair", original, changed, "--out", repaired], SECONDS)
+            counts = re.match(r"repaired, (\d+) gates changed, (\d+) added", repair.output)
+            small += counts is not None and int(counts[1]) + int(counts[2]) <= len(changes)
+            slowest = max(slowest, repair.seconds)
+        found = (ranks.count(1), len(ranks) - ranks.count(0), small)
+        print_row(kind, *(f"{count} of {len(ranks)}" for count in found), f"{slowest:.2f} s")

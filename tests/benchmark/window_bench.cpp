@@ -1,6 +1,8 @@
 // Opens a pair in the real window at 1280×720, and prints how fluid it is as one row of a Markdown table.
+#include "app/gui/window/command_line.h"
 #include "tests/app/gui/window_driver.h"
 #include "views/drawing/pane/drawing_canvas.h"
+#include "views/drawing/pane/slice_canvas.h"
 
 #include <ctime>
 #include <iostream>
@@ -117,12 +119,14 @@ QStringList measureWindow(TimedApplication& application, const QString& left, co
     application.longestEvent = {};
     const Elapsed start = Elapsed::now(CLOCK_PROCESS_CPUTIME_ID);
     user.window->documents().open(Document::onDisk(left, right));
-    waitUntil([&] { return application.pictures > 0 || failure; });
+    waitUntil(
+        [&] { return application.pictures > 0 || failure || user.window->workspace().drawing()->slice() != nullptr; });
     if (failure) {
         throw std::runtime_error(failure->toStdString());
     }
     QStringList cells{QFileInfo(left).baseName(), (Elapsed::now(CLOCK_PROCESS_CPUTIME_ID) - start).text()};
     waitUntil([&] { return user.window->runs().state() != RunState::Running && user.window->stage().isDrawn(); });
+    user.window->workspace().drawing()->findChild<QAction*>("showEverything")->trigger();
     cells << timeGestures(application, user.window->workspace(), 1);
     QTest::keyClick(application.canvas, Qt::Key_F);
     QTest::mouseDClick(application.canvas, Qt::LeftButton);
@@ -130,20 +134,54 @@ QStringList measureWindow(TimedApplication& application, const QString& left, co
     return cells << application.longestEvent.text();
 }
 
+// From the first snapshot that says `different` to the painted slice, and then from a click on a fold to the next
+// picture.
+QStringList measureSlice(const QStringList& arguments) {
+    constexpr std::size_t foldsOpened = 30;
+    const WindowDriver user;
+    const DrawingPane& drawing = *user.window->workspace().drawing();
+    std::optional<Elapsed> verdict;
+    QObject::connect(&user.window->runs(), &RunController::snapshotChanged, [&](const Snapshot& snapshot) {
+        if (!verdict && snapshot && snapshot.result->verdict == Verdict::Different) {
+            verdict = Elapsed::now(CLOCK_PROCESS_CPUTIME_ID);
+        }
+    });
+    user.window->documents().open(parseWindowCommandLine(arguments).document.value());
+    waitUntil([&] { return drawing.slice() != nullptr; });
+    drawing.slice()->repaint();
+    const Elapsed shown = Elapsed::now(CLOCK_PROCESS_CPUTIME_ID) - verdict.value();
+    waitUntil([&] { return user.window->runs().state() != RunState::Running && user.window->stage().isDrawn(); });
+    std::vector<Elapsed> times;
+    while (times.size() < foldsOpened) {
+        std::vector<SliceItem> folds = drawing.slice()->drawing().items;
+        std::erase_if(folds, [](const SliceItem& item) { return !item.node.isFold(); });
+        const SliceItem& fold = folds.at(times.size() % std::max<std::size_t>(folds.size(), 1));
+        const Elapsed start = Elapsed::now();
+        QTest::mouseClick(drawing.slice(), Qt::LeftButton, {}, drawing.slice()->boxOnScreen(fold).center().toPoint());
+        user.window->repaint();
+        times.push_back(Elapsed::now() - start);
+    }
+    return {QFileInfo(arguments.value(2)).baseName(), shown.text(),
+            quantile(times, 0.5).text() + " / " + quantile(times, 1).text()};
+}
+
 } // namespace
 } // namespace cutscope
 
 int main(int argc, char** argv) {
-    if (argc != 3) {
-        std::cerr << "Usage: window_bench LEFT RIGHT\n"
+    const bool isOfSlice = argc > 3 && std::string_view(argv[1]) == "--slice";
+    if (argc != 3 && !isOfSlice) {
+        std::cerr << "Usage: window_bench LEFT RIGHT, or window_bench --slice LEFT RIGHT [OPTIONS]\n"
                      "Prints milliseconds as wall (CPU), and frames as median / worst. The columns are: pair; first\n"
-                     "picture; pan, zoom and cut from the whole view; the same from readable gates; longest event.\n";
+                     "picture; pan, zoom and cut from the whole view; the same from readable gates; longest event.\n"
+                     "With --slice they are: pair; from the verdict to the slice; opening a fold.\n";
         return 2;
     }
     try {
         cutscope::TimedApplication application(argc, argv);
         const QStringList files = QApplication::arguments();
-        const QStringList cells = cutscope::measureWindow(application, files.value(1), files.value(2));
+        const QStringList cells = isOfSlice ? cutscope::measureSlice(files.mid(1))
+                                            : cutscope::measureWindow(application, files.value(1), files.value(2));
         std::cout << "| " << cells.join(" | ").toStdString() << " |\n";
         return 0;
     } catch (const std::exception& error) {
