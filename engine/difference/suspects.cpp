@@ -20,6 +20,7 @@ constexpr std::size_t mostSuspectsProved = 6;
 constexpr std::size_t firstChangesOfTwo = 10;
 constexpr std::size_t mostPartialSuspects = 5;
 constexpr std::uint64_t stepsForAChange = 8000;
+constexpr std::size_t mostSignalsInFull = 100'000;
 constexpr int mostRounds = 4;
 
 // A suspect, with what speaks for it.
@@ -62,7 +63,7 @@ public:
             return !lead.suspect.word.empty() ||
                    (!lead.suspect.change.empty() && lead.suspect.kind <= ChangeKind::Inverter);
         };
-        if (std::ranges::none_of(m_leads, isSettled)) {
+        if (std::ranges::none_of(m_leads, isSettled) && m_pair.netlist.endId() <= mostSignalsInFull) {
             addSeveralFaults();
         }
         sortLeads();
@@ -72,6 +73,11 @@ public:
     }
 
 private:
+    // Each gate that is examined takes a few passes over the pair.
+    std::size_t affordable(std::size_t count) const {
+        return std::min(count, 2 + count * mostSignalsInFull / 4 / m_pair.netlist.endId());
+    }
+
     void gather() {
         std::erase_if(m_leads, [](const Lead& lead) { return !lead.suspect.proved; });
         m_matched = m_search.trial().matched();
@@ -81,7 +87,7 @@ private:
             std::vector<SignalId> gates = m_search.candidates(side);
             std::stable_partition(gates.begin(), gates.end(),
                                   [this](SignalId gate) { return isWhereTheyPart(m_pair.netlist, m_matched, gate); });
-            gates.resize(std::min(gates.size(), mostGatesExamined));
+            gates.resize(std::min(gates.size(), affordable(mostGatesExamined)));
             for (const SignalId gate : gates) {
                 if (!kept.contains(gate) && !m_budget.exhausted()) {
                     examineGate(gate);
@@ -130,7 +136,8 @@ private:
                               [&](const Lead& lead) { taken.insert(m_statements.indexOfGate[lead.suspect.gate]); });
         std::vector<std::vector<bool>> values;
         std::size_t examined = 0;
-        for (std::size_t index = 0; index < m_statements.all.size() && examined < mostWordsExamined; ++index) {
+        for (std::size_t index = 0; index < m_statements.all.size() && examined < affordable(mostWordsExamined);
+             ++index) {
             const std::vector<SignalId>& word = m_statements.all[index].results;
             const auto isInRegister = [this](SignalId gate) { return belongsToRegister(m_pair.netlist.name(gate)); };
             if (word.size() < 2 || taken.contains(index) || std::ranges::all_of(word, isInRegister) ||

@@ -50,6 +50,13 @@ std::vector<SignalId> RepairSearch::suspectedGates(Stage& stage, Side side, cons
     const CircuitPair& pair = stage.trial.pair();
     std::vector<SignalId> gates = gatesBelowDifference(pair, counterexample);
     std::erase_if(gates, [&](SignalId gate) { return pair.side(gate) != side || !stage.finder.mayChange(gate); });
+    // Each 64 gates take one simulation of the pair, so of a huge one only the likeliest are tried.
+    constexpr std::size_t gatesTimesSignals = 600'000'000;
+    if (const std::size_t most = 64 + gatesTimesSignals / pair.netlist.endId(); gates.size() > most) {
+        putPartingFirst(stage.trial, gates);
+        gates.resize(most);
+        std::ranges::sort(gates);
+    }
     return gatesThatRepair(pair, gates, counterexample, m_budget);
 }
 
