@@ -36,7 +36,7 @@ struct SliceNode {
     enum class Kind : std::uint8_t {
         Gate,
         Input,   // or a constant, or a register
-        Agreed,  // a fold: proved equal on both sides, so nothing behind it can matter
+        Agreed,  // a fold: proved equal to a signal of the other side
         Hidden,  // any other fold
         Passage, // a fold on a path, which only hands on the value of a drawn gate
         Output,

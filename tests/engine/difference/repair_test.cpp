@@ -74,7 +74,7 @@ TEST(Repair, MakesNoParityOfThreeWhichAbcCannotRead) {
     const std::string repaired =
         repairedText(ports + "n = XOR(a, b)\nz = XOR(n, c)\n", ports + "z = AND(a, b, c)\n", WrittenFormat::Bench);
     ASSERT_TRUE(repaired.starts_with(ports)) << repaired;
-    EXPECT_EQ(repaired.find("(a, b, c)"), std::string::npos);
+    EXPECT_EQ(repaired.find("OR(a, b, c)"), std::string::npos);
 }
 
 TEST(Repair, ACellBecomesAnotherCellOfTheLibraryInsideItsModule) {

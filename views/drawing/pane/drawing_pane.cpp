@@ -346,7 +346,8 @@ void DrawingPane::createFocusActions() {
 }
 
 void DrawingPane::createSliceAction() {
-    m_showSlice = addViewAction("showSlice", tr("Slic&e"), {Qt::Key_S});
+    m_showSlice = addViewAction("showSlice", tr("Slice of a Few &Gates"), {Qt::Key_S});
+    m_showSlice->setIconText(tr("Slice"));
     m_showSlice->setToolTip(tr("Show only the few gates that matter to this tab, or to the selection (S)"));
     m_showSlice->setCheckable(true);
     connect(m_showSlice, &QAction::triggered, this, [this] {
