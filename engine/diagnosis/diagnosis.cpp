@@ -188,19 +188,20 @@ void findStuckCut(const CircuitPair& pair, CheckResult& result) {
     }
 }
 
-std::string stuckProblemText(const CircuitPair& pair, const CheckResult& result, CutIndex cut) {
+std::string stuckProblemText(const CircuitPair& pair, const CheckResult& result, CutIndex cut, bool isWhole) {
     const CutIndex from = cut > 0 && result.summaries[cut - 1].status == CutStatus::Exact ? cut - 1 : 0;
-    const CutProblem piece =
-        terminationProblem(pair, *result.cuts, cut, cut, result.clausesOn(from), result.clausesOn(cut));
+    const CutProblem piece = terminationProblem(pair, *result.cuts, cut, cut, result.clausesOn(from),
+                                                isWhole ? Cnf() : result.clausesOn(cut));
     VariableNames names;
     for (Variable variable = 1; variable < piece.signalOf.size(); ++variable) {
         if (piece.signalOf[variable] != 0) {
             names[variable] = signalText(pair, piece.signalOf[variable]);
         }
     }
-    return qdimacsText(piece.problem, names,
-                       "What cut " + std::to_string(cut) + " still lacks: take the formula of cut " +
-                           std::to_string(from) + " out");
+    return qdimacsText(
+        piece.problem, names,
+        (isWhole ? "The formula of cut " + std::to_string(cut) : "What cut " + std::to_string(cut) + " still lacks") +
+            ": take the formula of cut " + std::to_string(from) + " out");
 }
 
 } // namespace cutscope

@@ -59,7 +59,8 @@ std::string_view nextStepLabel(NextStep step);
 std::string describeUndefined(const CircuitPair& pair, const UndefinedSignal& signal);
 
 // What is left to do at a cut, as QDIMACS with the names: take the inputs' equalities, or the previous formula if that
-// is exact, out from under the gates below the cut and the clauses that it has.
-std::string stuckProblemText(const CircuitPair& pair, const CheckResult& result, CutIndex cut);
+// is exact, out from under the gates below the cut and the clauses that it has. For the whole problem these are left
+// out, so that the solution is a whole boundary formula.
+std::string stuckProblemText(const CircuitPair& pair, const CheckResult& result, CutIndex cut, bool isWhole = false);
 
 } // namespace cutscope

@@ -86,7 +86,8 @@ void putIntoWords(const CircuitPair& pair, const CheckResult& result, const Chec
     switch (diagnosis.cause) {
     case Cause::Terminated:
         return say("This cut has terminated",
-                   "No witness is left: equal inputs give all the cut values that the formula allows.", NextStep::None);
+                   "No witness is left: the formula rules out all cut values that only unequal inputs give.",
+                   NextStep::None);
     case Cause::Misaligned:
         return say("The levels are misaligned",
                    lacking + ", though most have relatives, which plain levels put on other cuts." +

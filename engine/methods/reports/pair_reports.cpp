@@ -101,8 +101,8 @@ void reportImage(MethodRun& run) {
                       countOf(image.clauses.size(), "clause") + ", and its " +
                       std::string(statusName(boundary.status)) + " boundary formula " +
                       std::to_string(boundary.clauseCount);
-    report.explanation = "The image rules out every value that the cut cannot take. The boundary formula rules out "
-                         "only those that unequal inputs give.";
+    report.explanation = "The image rules out every value that equal inputs do not give the cut. The boundary formula "
+                         "need rule out only those that unequal inputs do give.";
     if (!image.isWhole) {
         run.giveUp("these " + countOf(image.clauses.size(), "clause") + " hold on the image, but are not all");
     }

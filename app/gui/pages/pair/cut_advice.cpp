@@ -38,7 +38,8 @@ CutAdvice CutAdviser::advise() const {
 CutAdvice CutAdviser::onExactCut() const {
     const CutReport& report = inquiry.report();
     const std::vector<CutSummary>& cuts = report.snapshot.result->summaries;
-    CutAdvice advice{"This cut is exact", "No witness is left: equal inputs give all the cut values that it allows."};
+    CutAdvice advice{"This cut is exact",
+                     "No witness is left: its formula rules out all cut values that only unequal inputs give."};
     for (CutIndex distance = 1; distance < std::ssize(cuts); ++distance) {
         for (const CutIndex cut : {report.cut - distance, report.cut + distance}) {
             if (cut >= 0 && cut < std::ssize(cuts) && cuts[cut].status != CutStatus::Exact) {
