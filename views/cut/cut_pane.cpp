@@ -1,5 +1,8 @@
 #include "views/cut/cut_pane.h"
 
+#include "views/widgets/labels.h"
+#include "views/widgets/snug_tabs.h"
+
 #include <QLineEdit>
 #include <QMenu>
 #include <QTabBar>
@@ -8,17 +11,19 @@ namespace cutscope {
 
 CutPane::CutPane(Selection& selection)
     : m_heading(new FormulaHeading),
-      m_problem(namedButton("cut_problem", "As PQE", "What this cut still lacks, as a PQE problem")),
-      m_views(new QTabWidget), m_diagnosis(new DiagnosisPage(selection)), m_effort(new EffortPage(selection)),
-      m_experiments(new ExperimentsPage(selection)), m_breakpoints(new BreakpointsPage) {
+      m_problem(namedButton("cut_problem", "As PQE",
+                            "The PQE problem that gives this cut’s formula, or what it still lacks")),
+      m_views(new SnugTabs), m_diagnosis(new DiagnosisPage(selection)), m_values(new ValuesPage(selection)),
+      m_effort(new EffortPage(selection)), m_experiments(new ExperimentsPage(selection)),
+      m_breakpoints(new BreakpointsPage) {
     auto* menu = new QMenu(m_problem);
     menu->addAction("&Open in the Playground", this, &CutPane::playgroundRequested);
     menu->addAction("&Export as .pqe…", this, &CutPane::exportRequested);
     m_problem->setMenu(menu);
     m_views->setObjectName("views");
-    m_views->setDocumentMode(true);
-    m_views->tabBar()->setExpanding(false);
+    followFont(*this, *m_views->tabBar(), 0.92);
     m_views->addTab(m_diagnosis, "Diagnosis");
+    m_views->addTab(m_values, "Values");
     m_views->addTab(m_effort, "Effort");
     m_views->addTab(m_experiments, "Experiments");
     m_views->addTab(m_breakpoints, "Breakpoints");
@@ -50,13 +55,17 @@ bool CutPane::showView(const QString& name) {
         --place;
     }
     m_views->setCurrentIndex(place);
+    // A caption that leads here says what to type.
+    if (m_views->currentWidget() == m_experiments) {
+        m_experiments->focusClaim();
+    }
     return name.isEmpty() || m_views->currentWidget()->objectName() == name;
 }
 
 void CutPane::setCut(CutIndex cut, std::optional<CutSummary> summary) {
     m_heading->setCut(cut, summary);
     m_problem->setEnabled(summary && cut > 0);
-    for (CutPage* page : std::array<CutPage*, 3>{m_effort, m_experiments, m_breakpoints}) {
+    for (CutPage* page : std::array<CutPage*, 4>{m_values, m_effort, m_experiments, m_breakpoints}) {
         page->setEnabled(summary.has_value());
     }
 }

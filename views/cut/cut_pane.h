@@ -4,6 +4,7 @@
 #include "views/cut/diagnosis_page.h"
 #include "views/cut/effort_page.h"
 #include "views/cut/experiments_page.h"
+#include "views/cut/values_page.h"
 #include "views/widgets/formula_heading.h"
 
 #include <QTabWidget>
@@ -27,6 +28,7 @@ public:
     bool showView(const QString& name);
 
     DiagnosisPage* diagnosis() const { return m_diagnosis; }
+    ValuesPage* values() const { return m_values; }
     EffortPage* effort() const { return m_effort; }
     ExperimentsPage* experiments() const { return m_experiments; }
     BreakpointsPage* breakpoints() const { return m_breakpoints; }
@@ -45,6 +47,7 @@ private:
     QPushButton* m_problem;
     QTabWidget* m_views;
     DiagnosisPage* m_diagnosis;
+    ValuesPage* m_values;
     EffortPage* m_effort;
     ExperimentsPage* m_experiments;
     BreakpointsPage* m_breakpoints;

@@ -36,7 +36,8 @@ struct DrawingOverlay {
     std::vector<std::vector<SignalId>> arcs;
     std::vector<SignalBadge> badges;
     std::vector<GateHull> hulls;
-    std::vector<float> heat; // by signal, from 0 to 1
+    std::vector<float> heat;   // by signal, from 0 to 1
+    bool showsProblem = false; // what PQE takes out, keeps and quantifies to get the selected cut's formula
     SliceOffer offer;
 };
 

@@ -6,6 +6,7 @@
 #include "views/drawing/paint_cuts.h"
 #include "views/drawing/paint_hulls.h"
 #include "views/drawing/paint_marks.h"
+#include "views/drawing/paint_problem.h"
 
 namespace cutscope {
 
@@ -25,12 +26,14 @@ void paintScene(QPainter& painter, const Scene& scene) {
     painter.fillRect(scene.frame(), scene.theme.paper);
     painter.setRenderHint(QPainter::Antialiasing);
     paintCutLines(painter, scene);
+    paintProblemGround(painter, scene);
     paintCircuits(painter, scene);
     paintHulls(painter, scene);
     paintSelectedCut(painter, scene);
     paintArcs(painter, scene);
     paintMarks(painter, scene);
     paintMargins(painter, scene);
+    paintProblemLegend(painter, scene);
     painter.restore();
 }
 

@@ -13,6 +13,9 @@ namespace cutscope {
 // Around the viewport's area: the cuts' headers above it, and the circuits' names to its left.
 constexpr QMarginsF sceneMargins(28, 30, 4, 4);
 
+// Below that area, while the overlay shows the cut's problem.
+constexpr int problemLegendHeight = 24;
+
 // One picture. It borrows what it shows, and lives for one painting.
 struct Scene {
     const Layout& layout;
@@ -26,7 +29,9 @@ struct Scene {
     // About how many gates may be painted one by one. A view of many more shows their density.
     std::size_t effort = 3000;
 
-    QRectF frame() const { return view.area().marginsAdded(sceneMargins); }
+    QRectF frame() const {
+        return view.area().marginsAdded(sceneMargins).adjusted(0, 0, 0, overlay.showsProblem ? problemLegendHeight : 0);
+    }
     // The ground of what lies below the selected cut.
     QColor tint() const;
     // One circuit alone has no boundary formulas.

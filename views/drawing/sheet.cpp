@@ -69,7 +69,8 @@ Sheet::Sheet(const ExportJob& job, bool hasHeadline)
     const QPointF corner(std::floor((m_size.width() - width) / 2) + sceneMargins.left(), sceneMargins.top());
     m_view = Viewport(QRectF(corner + QPointF(sheetMargin, top), size), m_layout->size);
     setFormula();
-    m_size.setHeight(qCeil(m_view.area().bottom()) + captionHeight + m_rowCount * formulaLineHeight + 2 * sheetMargin);
+    m_size.setHeight(qCeil(m_view.area().bottom()) + captionHeight + m_rowCount * formulaLineHeight + 2 * sheetMargin +
+                     (job.overlay.showsProblem ? problemLegendHeight : 0));
 }
 
 // As many relations as fit in a few rows, in as many columns as the widest of them allows.
@@ -139,7 +140,7 @@ void Sheet::paintCut(QPainter& painter) const {
         scene.effort = sheetEffort;
     }
     paintScene(painter, scene);
-    const double top = std::ceil(m_view.area().bottom()) + sheetMargin;
+    const double top = std::ceil(scene.frame().bottom() - sceneMargins.bottom()) + sheetMargin;
     QRectF caption(sheetMargin, top + 4, m_size.width() - 2 * sheetMargin, captionHeight - 8);
     painter.fillRect(QRectF(sheetMargin, top, caption.width(), 1), theme.faint);
     painter.setFont(drawingFont(formulaFontSize + 1, true));

@@ -1,3 +1,4 @@
+#include "engine/pqe/qdimacs.h"
 #include "tests/app/gui/work_driver.h"
 
 using namespace cutscope;
@@ -209,6 +210,41 @@ private Q_SLOTS:
         user.view("breakpoints");
         QCOMPARE(user.part<QListWidget>("breakpoint_list")->count(), 3);
         QCOMPARE(user.part<QListWidget>("breakpoint_list")->item(1)->text(), "When a clause mentions n7′");
+    }
+
+    void theGridClassesTheValuesOfASmallCutAndACellLeadsToItsInputs() {
+        const CutDriver user;
+        user.view("values");
+        user.clickCut(0);
+        QVERIFY(user.label("cut_grid_remark").startsWith("A grid is drawn for a cut with at most 5 signals"));
+        user.openSample("full_adder");
+        user.clickCut(0);
+        QCOMPARE(user.label("cut_grid_legend0"), "8 given by equal inputs: 0 ruled out");
+        QCOMPARE(user.label("cut_grid_legend1"), "56 given only by unequal inputs: 56 ruled out");
+        QTest::keyClick(user.part<QComboBox>("cut_grid_clause"), Qt::Key_Down);
+        QVERIFY(user.arrives());
+        QCOMPARE(user.label("cut_grid_legend1"), "56 given only by unequal inputs: 16 ruled out");
+        auto* board = user.part<GridBoard>("cut_grid");
+        QTest::mouseClick(board, Qt::LeftButton, {}, board->boxOf({5, 5}).center());
+        QCOMPARE(user.label("cut_grid_cell"), "Both circuits give this on a=1 b=0 cin=1. The formula allows it.");
+        QTest::keyClick(board, Qt::Key_Right);
+        QVERIFY(user.label("cut_grid_cell")
+                    .startsWith("N′ gives this on a=1 b=0 cin=1, and N″ on a=1 b=1 cin=0. It is ruled out by"));
+        const DrawingOverlay overlay = user.window->workspace().drawing()->exportJob().overlay;
+        const PortPair& b = user.shown().pair->inputs[1];
+        QVERIFY(overlay.showsProblem && overlay.values[b.left] == false && overlay.values[b.right] == true);
+    }
+
+    void theProblemOfAnExactCutHasItsWholeFormulaAsItsSolution() {
+        const CutDriver user;
+        user.openSample("full_adder");
+        user.clickCut(3);
+        user.chooseProblem(1);
+        const QByteArray exported = contentOf(user.pick("exact.pqe"));
+        QVERIFY(exported.contains("The formula of cut 3: take the formula"));
+        Budget budget;
+        QVERIFY(
+            !takeOut(parseQdimacs(exported.toStdString(), "exact.pqe", budget).problem, {}, budget).solution.empty());
     }
 
     void theStuckProblemIsExportedAndOpensInThePlayground() {

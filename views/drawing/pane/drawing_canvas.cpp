@@ -62,7 +62,9 @@ void DrawingCanvas::setResult(std::shared_ptr<const CheckResult> result) {
 }
 
 void DrawingCanvas::setOverlay(DrawingOverlay overlay) {
-    m_overlay = std::move(overlay);
+    if (std::exchange(m_overlay, std::move(overlay)).showsProblem != m_overlay.showsProblem) {
+        m_view.setArea(drawingArea());
+    }
     update();
 }
 

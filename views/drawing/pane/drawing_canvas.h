@@ -61,7 +61,11 @@ protected:
 private:
     enum class Drag { None, Pressed, Panning, MovingCut };
 
-    QRectF drawingArea() const { return QRectF(rect()).marginsRemoved(sceneMargins); }
+    QRectF drawingArea() const {
+        return QRectF(rect())
+            .marginsRemoved(sceneMargins)
+            .adjusted(0, 0, 0, m_overlay.showsProblem ? -problemLegendHeight : 0);
+    }
     QPointF selectionPoint() const;
     void showView();
     void selectCut(CutIndex cut, bool amend = false);

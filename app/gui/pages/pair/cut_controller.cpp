@@ -52,6 +52,8 @@ CutController::CutController(Workspace& workspace, RunController& runs, Selectio
     connect(&m_inquiry, &CutInquiry::changed, this, later);
     connect(&m_experiments, &ExperimentsController::changed, this, later);
     connect(m_pane, &CutPane::pageShown, this, later);
+    connect(m_pane->values(), &ValuesPage::overlayChanged, this,
+            [this] { m_workspace.setOverlayOf("cut", m_pane->values()->overlay()); });
     connectPages();
 }
 
@@ -78,12 +80,13 @@ void CutController::connectPages() {
 
 std::function<std::string()> CutController::stuckProblem() const {
     return [snapshot = m_runs.snapshot(), cut = m_selection.state().cut] {
-        return stuckProblemText(*snapshot.pair, *snapshot.result, cut);
+        return stuckProblemText(*snapshot.pair, *snapshot.result, cut,
+                                snapshot.result->summaries[cut].status == CutStatus::Exact);
     };
 }
 
 bool CutController::isBusy() const {
-    return m_refresh.isActive() || m_runs.experiments().isBusy() || report().task != CutReport::None ||
+    return m_refresh.isActive() || m_runs.experiments().isBusy() || report().task != CutReport::None || m_isGridding ||
            m_experiments.isBusy() || (m_measured && !m_heat);
 }
 
@@ -101,6 +104,8 @@ void CutController::refresh() {
     m_pane->setCut(cut, snapshot.result->summaries[cut]);
     if (m_pane->shows(m_pane->diagnosis())) {
         refreshDiagnosis(cut);
+    } else if (m_pane->shows(m_pane->values())) {
+        refreshValues(cut);
     } else if (m_pane->shows(m_pane->effort())) {
         refreshEffort();
     } else if (m_pane->shows(m_pane->experiments())) {
@@ -118,6 +123,30 @@ void CutController::refreshDiagnosis(CutIndex cut) {
     }
     m_pane->diagnosis()->display(m_adviser.advise(), report());
     m_workspace.setOverlayOf("cut", overlayOf(report()));
+}
+
+void CutController::refreshValues(CutIndex cut) {
+    static constexpr double secondsForAGrid = 5;
+    const Snapshot& snapshot = m_runs.snapshot();
+    if (std::exchange(m_gridded, {snapshot.result, cut}) != std::pair(snapshot.result, cut)) {
+        m_grid.reset();
+        m_isGridding = true;
+        m_gridSlot.start([this, snapshot, cut](const Job& job) {
+            Budget budget(job.stop, secondsForAGrid);
+            job.post([this, grid = CutGrid::of(*snapshot.pair, *snapshot.result->cuts, cut, budget)] {
+                m_grid = grid ? std::make_shared<const CutGrid>(*grid) : nullptr;
+                m_isGridding = false;
+                refresh();
+            });
+        });
+    }
+    const QString none = QString("A grid is drawn for a cut with at most %1 signals of each circuit, if it is found "
+                                 "within %2 s. The drawing shows "
+                                 "the PQE problem of any cut.")
+                             .arg(CutGrid::mostSignalsOfASide)
+                             .arg(secondsForAGrid);
+    m_pane->values()->display(snapshot, cut, m_grid, m_grid || m_isGridding ? QString() : none);
+    m_workspace.setOverlayOf("cut", m_pane->values()->overlay());
 }
 
 void CutController::refreshEffort() {

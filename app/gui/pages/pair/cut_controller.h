@@ -26,6 +26,7 @@ private:
     void connectPages();
     void refresh();
     void refreshDiagnosis(CutIndex cut);
+    void refreshValues(CutIndex cut);
     void refreshEffort();
     void refreshBreakpoints(CutIndex cut);
     void addBreakpoint(Breakpoint::Kind kind, const QString& text);
@@ -39,8 +40,12 @@ private:
     CutAdviser m_adviser;
     ExperimentsController m_experiments;
     std::shared_ptr<const CheckResult> m_measured;
-    std::optional<DrawingOverlay> m_heat; // of m_measured, once it is worked out
-    QTimer m_refresh;                     // one change comes as several signals
+    std::optional<DrawingOverlay> m_heat;                              // of m_measured, once it is worked out
+    QTimer m_refresh;                                                  // one change comes as several signals
+    std::pair<std::shared_ptr<const CheckResult>, CutIndex> m_gridded; // what the grid is of, or is being made for
+    std::shared_ptr<const CutGrid> m_grid;
+    bool m_isGridding = false;
+    JobSlot m_gridSlot;
     JobSlot m_effortSlot;
 };
 

@@ -1,22 +1,8 @@
 #include "app/gui/pages/pair/side_tabs.h"
 
-#include <QStyle>
 #include <QTabBar>
 
 namespace cutscope {
-
-namespace {
-// A tab is as wide as its title needs, so that all five fit beside the drawing.
-class SnugTabBar : public QTabBar {
-protected:
-    QSize tabSizeHint(int tab) const override {
-        const QSize usual = QTabBar::tabSizeHint(tab);
-        const int snug =
-            fontMetrics().horizontalAdvance(tabText(tab)) + style()->pixelMetric(QStyle::PM_TabBarTabHSpace) + 3;
-        return {std::min(usual.width(), snug), usual.height()};
-    }
-};
-} // namespace
 
 void SideTabs::insertPane(int tab, QWidget* pane, const QString& name, const QString& title) {
     pane->setObjectName(name);
@@ -26,11 +12,8 @@ void SideTabs::insertPane(int tab, QWidget* pane, const QString& name, const QSt
 }
 
 SideTabs::SideTabs(Selection& selection, DerivationCursor& cursor, QWidget* parent)
-    : QTabWidget(parent), m_formula(new FormulaPane(selection)), m_derivation(new DerivationTab(cursor)),
+    : SnugTabs(parent), m_formula(new FormulaPane(selection)), m_derivation(new DerivationTab(cursor)),
       m_outputs(new PortPane(new OutputModel, selection)) {
-    setTabBar(new SnugTabBar);
-    setDocumentMode(true);
-    tabBar()->setExpanding(false);
     insertPane(count(), m_formula, "formula", "Formula");
     insertPane(count(), m_derivation, "derivation", "Derivation");
     insertPane(count(), m_outputs, "outputs", "Outputs");

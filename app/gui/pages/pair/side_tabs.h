@@ -3,13 +3,12 @@
 #include "views/derivation/derivation_tab.h"
 #include "views/formula/formula_pane.h"
 #include "views/ports/port_pane.h"
-
-#include <QTabWidget>
+#include "views/widgets/snug_tabs.h"
 
 namespace cutscope {
 
 // The panes beside the drawing. A tab shows only while its pane has something to say.
-class SideTabs : public QTabWidget {
+class SideTabs : public SnugTabs {
     Q_OBJECT
 
 public:
