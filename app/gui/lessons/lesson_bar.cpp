@@ -1,5 +1,6 @@
 #include "app/gui/lessons/lesson_bar.h"
 
+#include "app/gui/dialogs/glossary_dialog.h"
 #include "app/session/library.h"
 #include "views/drawing/ink.h"
 #include "views/widgets/banner.h"
@@ -26,7 +27,9 @@ LessonBar::LessonBar(Bookmarks& bookmarks, WorkFiles& files, Stage& stage)
     m_caption->setObjectName("lesson_caption");
     m_missing->setObjectName("lesson_missing");
     m_caption->setAlignment(Qt::AlignTop | Qt::AlignLeft);
-    m_caption->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_caption->setTextFormat(Qt::RichText);
+    m_caption->setTextInteractionFlags(Qt::TextBrowserInteraction);
+    connect(m_caption, &QLabel::linkActivated, this, [this](const QString& term) { showGlossary(*window(), term); });
     m_scroll->setWidget(m_caption);
     m_scroll->setWidgetResizable(true);
     m_scroll->setFrameShape(QFrame::NoFrame);
@@ -113,8 +116,10 @@ void LessonBar::refresh() {
     const QString place = current < 0 ? QString() : QString("%1 of %2").arg(current + 1).arg(m_bookmarks.count());
     const bool isWaiting = m_stage.isRestoring() && !m_patience.isActive();
     m_place->setText(isWaiting ? place + "  ·  waiting for the run to end…" : place);
-    m_caption->setText(current < 0 ? "This is the view that was saved. Next goes to the first bookmark."
-                                   : m_bookmarks.all()[current].caption);
+    m_caption->setText(withGlossaryLinks(current < 0
+                                             ? "This is the view that was saved. Next goes to the first bookmark."
+                                             : m_bookmarks.all()[current].caption,
+                                         palette().color(QPalette::WindowText)));
     m_missing->setText("⚠ This is not quite the view that was saved. " + m_bookmarks.missing());
     m_missing->setHidden(m_bookmarks.missing().isEmpty());
     showButtons();
@@ -145,6 +150,13 @@ void LessonBar::fitCaptions() {
 
 void LessonBar::resizeEvent(QResizeEvent* /*event*/) {
     fitCaptions();
+}
+
+// The links have the colour of the text.
+void LessonBar::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        refresh();
+    }
 }
 
 void LessonBar::paintEvent(QPaintEvent* /*event*/) {

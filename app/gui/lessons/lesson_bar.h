@@ -20,6 +20,7 @@ public:
     void setPresenting(bool presenting);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
 

@@ -2,6 +2,7 @@
 
 #include "app/gui/dialogs/effort_dialog.h"
 #include "app/gui/dialogs/generator_dialog.h"
+#include "app/gui/dialogs/glossary_dialog.h"
 #include "app/gui/dialogs/ports_dialog.h"
 #include "app/gui/window/export_menu.h"
 #include "app/gui/window/help.h"
@@ -141,6 +142,7 @@ void fillMenuBar(QMenuBar& bar, const MenuTargets& targets) {
     fillLessonsMenu(*bar.addMenu("&Lessons"), targets);
     QMenu* help = bar.addMenu("&Help");
     help->addAction("&Keys and Gestures", Qt::Key_F1, &bar, [&bar] { showShortcuts(&bar); });
+    help->addAction("&Glossary", &bar, [&bar] { showGlossary(*bar.window()); });
     help->addAction("&About Cutscope", &bar, [&bar] { showAbout(bar.window()); });
 }
 

@@ -37,6 +37,23 @@ private Q_SLOTS:
         QVERIFY(!user.window->findChild<QPushButton*>("lesson_next")->isEnabled());
     }
 
+    void aTermInACaptionOpensTheGlossaryAndWhereACaptionSaysToTypeTheFieldHasTheFocus() {
+        const WorkDriver user;
+        user.openLesson(7);
+        auto* caption = user.window->findChild<QLabel*>("lesson_caption");
+        caption->setFocus();
+        QTest::keyClick(caption, Qt::Key_Tab);
+        QTest::keyClick(caption, Qt::Key_Return);
+        auto* glossary = user.window->findChild<QDialog*>("glossary");
+        QVERIFY(glossary != nullptr && glossary->findChild<QTextBrowser*>()->toPlainText().contains("▸ cut"));
+        glossary->close();
+        while (!user.label("lesson_caption").contains("Type n7'") &&
+               user.bookmarks().current() + 1 < user.bookmarks().count()) {
+            user.press("lesson_next");
+        }
+        QVERIFY(qobject_cast<QLineEdit*>(user.window->focusWidget()) != nullptr);
+    }
+
     void leavingALessonKeepsItsCircuitsAndTheNextPairDropsItsStrategy() {
         const WorkDriver user;
         user.openLesson(1);

@@ -8,7 +8,10 @@ namespace cutscope {
 struct WorkDriver : WindowDriver {
     Bookmarks& bookmarks() const { return window->bookmarks(); }
     Stage& stage() const { return window->stage(); }
-    QString label(const QString& name) const { return window->findChild<QLabel*>(name)->text(); }
+    QString label(const QString& name) const {
+        const auto* found = window->findChild<QLabel*>(name);
+        return name == "lesson_caption" ? QTextDocumentFragment::fromHtml(found->text()).toPlainText() : found->text();
+    }
     std::string_view stepKind() const {
         return kindOf(stage().cursor().derivation()->event(std::max<Step>(stage().cursor().step(), 1)));
     }
