@@ -25,7 +25,7 @@ DrawingOverlay differenceOverlay(const DifferenceState& state) {
         std::ranges::for_each(marked, [&](SignalId signal) { overlay.values[signal] = state.values[signal]; });
     }
     overlay.badges = state.suspects ? suspectBadges(*state.suspects) : std::vector<SignalBadge>();
-    overlay.offer = offerOfDifference(pair, state.slice, state.input);
+    overlay.offer = offerOfDifference(state.slice, state.input, state.values);
     constexpr std::size_t mostChangesNoted = 4;
     for (const auto& [gate, name, text] :
          state.repair&& state.repair->repair ? state.repair->repair->changes : std::vector<GateChange>()) {

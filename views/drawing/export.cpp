@@ -75,7 +75,7 @@ void addDifference(ExportJob& job) {
         job.difference = analyzeDifference(*pair, *result, result->counterexample, {}, budget);
     }
     if (!job.slice) {
-        job.overlay.offer = offerOfDifference(*pair, nullptr, job.difference->input);
+        job.overlay.offer = offerOfDifference(nullptr, job.difference->input, replay(*pair, job.difference->input));
         job.overlay.badges = suspectBadges(job.difference->suspects);
         job.slice = layOutSlice(pair, job.difference->slice, {});
     }

@@ -110,7 +110,7 @@ void Sheet::paint(QPainter& painter) const {
     if (m_job.slice) {
         const QRect bounds = m_job.slice->bounds;
         painter.save();
-        painter.translate((m_size.width() - bounds.width()) / 2 - bounds.left(), m_sliceTop - bounds.top());
+        painter.translate(QPoint((m_size.width() - bounds.width()) / 2, m_sliceTop) - bounds.topLeft());
         paintSlice(painter, {*m_job.slice, m_job.overlay.offer.values, m_job.overlay.badges, m_job.theme});
         painter.restore();
     }

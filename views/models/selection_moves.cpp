@@ -16,6 +16,10 @@ SelectionState movedToCut(SelectionState state, CutIndex cut, const CheckResult&
     return state;
 }
 
+SelectionState signalNear(SignalId signal, CutIndex cut, const Cuts& cuts) {
+    return {std::clamp(cut, cuts.spans[signal].first, cuts.spans[signal].last), signal, {}, {}};
+}
+
 SelectionState carriedOver(const SelectionState& state, const CircuitPair& from, const CircuitPair& to) {
     const auto namesake = [&](SignalId signal) -> SignalId {
         const Side side = from.side(signal);

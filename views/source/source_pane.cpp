@@ -1,6 +1,7 @@
 #include "views/source/source_pane.h"
 
 #include "views/drawing/ink.h"
+#include "views/models/selection_moves.h"
 #include "views/models/wording.h"
 #include "views/source/module_tree.h"
 #include "views/source/source_view.h"
@@ -63,14 +64,7 @@ SourcePane::SourcePane(Selection& selection)
     connect(&selection, &Selection::changed, this, &SourcePane::followSelection);
     connect(m_modules, &ModuleTree::picked, this, &SourcePane::pick);
     connect(m_view, &SourceView::tipRequested, this, &SourcePane::showValues);
-    connect(m_view, &SourceView::linePicked, this, [this](std::uint32_t line) {
-        const SourceKey& key = m_view->lines()->key();
-        // A statement may go on over several lines, but a blank line or a comment belongs to none.
-        const QString code = fromUtf8(m_view->lines()->line(line)).trimmed();
-        if (m_index->map.startsStatement(key, line) || code.startsWith(u'.') || code.startsWith(u')')) {
-            pick(m_index->map.signalsOn(key, line), tr("line %1").arg(line));
-        }
-    });
+    connect(m_view, &SourceView::linePicked, this, &SourcePane::pickLine);
 }
 
 void SourcePane::setSnapshot(Snapshot snapshot) {
@@ -165,24 +159,25 @@ void SourcePane::followSelection() {
     }
 }
 
-void SourcePane::pick(const std::vector<SignalId>& picked, const QString& what) {
+// A statement may go on over several lines, but a blank line or a comment belongs to none.
+void SourcePane::pickLine(std::uint32_t line) {
     constexpr std::size_t mostPicked = 3;
-    if (picked.empty()) {
+    const SourceKey& key = m_view->lines()->key();
+    const QString code = fromUtf8(m_view->lines()->line(line)).trimmed();
+    std::vector<SignalId> picked = m_index->map.signalsOn(key, line);
+    if (picked.empty() ||
+        !(m_index->map.startsStatement(key, line) || code.startsWith(u'.') || code.startsWith(u')'))) {
         return;
     }
-    std::vector<SignalId> first(picked.begin(),
-                                picked.begin() + static_cast<std::ptrdiff_t>(std::min(picked.size(), mostPicked)));
-    for (const Suspect& suspect : m_suspects) {
-        first = std::ranges::count(picked, suspect.gate) != 0 && sender() == m_view ? std::vector{suspect.gate} : first;
-    }
-    const QScopedValueRollback picking(m_isPicking, sender() == m_view);
-    const CutSpan span = m_snapshot.result->cuts->spans[first[0]];
-    m_selection.select(
-        {span.empty() ? m_selection.state().cut : std::clamp(m_selection.state().cut, span.first, span.last),
-         first[0],
-         {},
-         {}});
-    Q_EMIT signalsPicked(first, what);
+    const auto suspect = std::ranges::find_first_of(m_suspects, picked, {}, &Suspect::gate);
+    picked.resize(std::min(picked.size(), mostPicked));
+    const QScopedValueRollback picking(m_isPicking, true);
+    pick(suspect != m_suspects.end() ? std::vector{suspect->gate} : picked, tr("line %1").arg(line));
+}
+
+void SourcePane::pick(const std::vector<SignalId>& picked, const QString& what) {
+    m_selection.select(signalNear(picked.front(), m_selection.state().cut, *m_snapshot.result->cuts));
+    Q_EMIT signalsPicked(picked, what);
 }
 
 void SourcePane::showValues(std::uint32_t line, const QString& name, QPoint position) {

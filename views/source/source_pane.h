@@ -51,6 +51,7 @@ private:
     void refreshModules();
     void showFile(int place);
     void followSelection();
+    void pickLine(std::uint32_t line);
     void pick(const std::vector<SignalId>& picked, const QString& what);
     void showValues(std::uint32_t line, const QString& name, QPoint position);
 

@@ -29,9 +29,10 @@ SourceView::SourceView() {
 }
 
 void SourceView::setLines(std::shared_ptr<const SourceLines> lines) {
-    if (std::exchange(m_lines, lines) == lines) {
+    if (lines == m_lines) {
         return;
     }
+    m_lines = std::move(lines);
     m_current = 0;
     m_widestLine = 0;
     for (std::uint32_t line = 1; m_lines && line <= m_lines->count(); ++line) {

@@ -14,28 +14,37 @@ constexpr std::size_t mostGatesInASlice = 60;
 constexpr std::size_t mostSuspectsDrawn = 6;
 constexpr std::size_t mostRootsDrawn = 8;
 
-// A fold takes one row, and a gate one more than its pins and names need.
+// A fold takes two rows, and a gate three more than its pins. A column is as wide as its longest name, with a value and
+// room for wires.
 struct SliceRoom {
-    std::size_t columns = 0;
+    std::size_t characters = 0;
     std::size_t rows = 0; // of both sides together
 };
-constexpr SliceRoom roomForSuspects{6, 28};
-constexpr SliceRoom roomForContext{6, 24};
+constexpr SliceRoom roomForSuspects{135, 28};
+constexpr SliceRoom roomForContext{120, 24};
 
 bool fitsIn(const CircuitPair& pair, const Slice& slice, SliceRoom room) {
-    std::array<std::vector<std::size_t>, 2> rows{std::vector<std::size_t>(room.columns),
-                                                 std::vector<std::size_t>(room.columns)};
-    const bool hasWords = std::ranges::any_of(slice.gates, [](const Bundle& gate) { return gate.size() > 1; });
+    constexpr std::size_t longestNameShown = 18;
+    constexpr std::size_t charactersBesideAName = 13;
+    struct ColumnSize {
+        std::size_t characters = 0;
+        std::array<std::size_t, 2> rows{};
+    };
+    std::map<std::size_t, ColumnSize> columns;
     for (const SliceNode& node : sliceNodes(pair, slice)) {
-        // The name and the number of a bus take more room than those of a wire.
-        if (node.column + (hasWords ? 1 : 0) >= room.columns) {
-            return false;
-        }
-        rows[indexOf(pair.side(node.bits.front()))][node.column] +=
+        ColumnSize& column = columns[node.column];
+        column.characters =
+            std::max(column.characters, std::min(node.name.size(), longestNameShown) + charactersBesideAName);
+        column.rows[indexOf(pair.side(node.bits.front()))] +=
             node.kind == SliceNode::Kind::Gate ? 3 + node.pins.size() : 2;
     }
-    return slice.gates.size() <= mostGatesInASlice &&
-           std::ranges::max(rows[0]) + std::ranges::max(rows[1]) <= room.rows;
+    ColumnSize all;
+    for (const auto& [place, column] : columns) {
+        all = {all.characters + column.characters,
+               {std::max(all.rows[0], column.rows[0]), std::max(all.rows[1], column.rows[1])}};
+    }
+    return slice.gates.size() <= mostGatesInASlice && all.characters <= room.characters &&
+           all.rows[0] + all.rows[1] <= room.rows;
 }
 
 // Opens, nearest first, the folds that do not agree behind the given gates, while there is room.

@@ -3,6 +3,7 @@
 #include "views/drawing/describe.h"
 #include "views/drawing/ink.h"
 #include "views/drawing/pane/drawing_minimap.h"
+#include "views/models/selection_moves.h"
 
 #include <QApplication>
 #include <QHelpEvent>
@@ -184,8 +185,7 @@ void DrawingCanvas::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void DrawingCanvas::selectSignal(SignalId signal, CutIndex preferredCut) {
-    const CutSpan span = m_layout->cuts->spans[signal];
-    m_selection.select({std::clamp(preferredCut, span.first, span.last), signal, {}, {}});
+    m_selection.select(signalNear(signal, preferredCut, *m_layout->cuts));
 }
 
 // What is selected stays so while it lies on the cut.

@@ -3,6 +3,7 @@
 #include "engine/difference/slice/first_slice.h"
 #include "views/drawing/describe.h"
 #include "views/drawing/slice/slice_painter.h"
+#include "views/models/selection_moves.h"
 #include "views/models/wording.h"
 
 #include <QApplication>
@@ -145,15 +146,9 @@ QString SliceCanvas::describe(const SliceItem& item) const {
 }
 
 void SliceCanvas::select(const SliceItem& item) {
-    const SignalId signal = item.node.bits.front();
-    const CutSpan span = m_snapshot.result->cuts->spans[signal];
     m_current = item.box.center();
     setAccessibleDescription(describe(item));
-    m_selection.select(
-        {span.empty() ? m_selection.state().cut : std::clamp(m_selection.state().cut, span.first, span.last),
-         signal,
-         {},
-         {}});
+    m_selection.select(signalNear(item.node.bits.front(), m_selection.state().cut, *m_snapshot.result->cuts));
     update();
 }
 

@@ -1,7 +1,5 @@
 #include "views/drawing/slice/slice_overlay.h"
 
-#include "engine/circuit/simulation.h"
-
 namespace cutscope {
 
 std::vector<SignalBadge> suspectBadges(const Suspects& suspects) {
@@ -12,8 +10,8 @@ std::vector<SignalBadge> suspectBadges(const Suspects& suspects) {
     return badges;
 }
 
-SliceOffer offerOfDifference(const CircuitPair& pair, std::shared_ptr<const Slice> slice, const Input& input) {
-    return {std::move(slice), "The slice of the difference.", replay(pair, input), input};
+SliceOffer offerOfDifference(std::shared_ptr<const Slice> slice, Input input, std::vector<bool> values) {
+    return {std::move(slice), "The slice of the difference.", std::move(values), std::move(input)};
 }
 
 SliceOffer offerOfSignals(const CircuitPair& pair, const CheckResult& result, std::span<const SignalId> roots,

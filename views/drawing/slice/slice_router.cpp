@@ -140,6 +140,7 @@ std::vector<SliceWire> routeSlice(const SliceLayout& layout) {
         pins, {}, [&](const auto& pin) { return (layout.items[pin.first].outlet() - pin.second).manhattanLength(); });
     GridRouter router(layout);
     std::vector<SliceWire> wires;
+    wires.reserve(pins.size());
     for (const auto& [source, inlet] : pins) {
         wires.push_back(router.route(source, layout.items[source].outlet(), inlet));
     }
