@@ -45,6 +45,7 @@ struct Circuit {
     std::string obstacle = {}; // something that the netlist does not model, so that no proof about it counts
     // Where the top module was a guess: that one, then the others.
     std::vector<TopCandidate> topCandidates = {};
+    std::string name = "top"; // of its top module or model
     std::shared_ptr<const Leftovers> leftovers = std::make_shared<const Leftovers>();
 };
 

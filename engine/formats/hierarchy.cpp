@@ -270,8 +270,11 @@ Circuit buildHierarchy(std::vector<Model> models, std::size_t top, CellLibrary& 
     const SourceText& source = models[top].module.source();
     takeCellsFromLibrary(models, top, library);
     const bool dropsSupplies = dropSupplies(models);
+    // The top module of what Yosys elaborates has a name of ours.
+    const std::string name = models[top].type.find('$') == std::string::npos ? models[top].type : std::string();
     Module flat = Flattener(std::move(models), top).take();
     Circuit circuit = buildCircuit(std::move(flat));
+    circuit.name = name.empty() ? circuit.name : name;
     if (dropsSupplies) {
         circuit.notices.push_back(source.notice(0, "dropped supply pins, and the unknown cells that have no others"));
     }

@@ -329,10 +329,13 @@ std::string describeChange(const Netlist& netlist, const Patch& patch, SignalId 
     constexpr int depthShown = 3;
     const LooseGate old = looseGate(netlist, gate);
     const LooseGate& now = patch.changed.at(gate);
+    if (now.fanins.empty()) {
+        return now.op == GateOp::Const1 ? "the constant 1" : "the constant 0";
+    }
     if (now.op == GateOp::Cover && now.fanins == withoutNegations(old.fanins) && now.cover.cubes != old.cover.cubes) {
         return "another function of its fan-ins";
     }
-    if (now.fanins == old.fanins && !old.fanins.empty()) {
+    if (now.fanins == old.fanins) {
         return upperCase(opName(now.op)) + " in place of " +
                (old.op == GateOp::Cover ? "its table" : upperCase(opName(old.op)));
     }

@@ -17,7 +17,7 @@ public:
     void write() {
         const Netlist& netlist = m_circuit.netlist;
         // Ports choose their names first.
-        m_text = ".model top\n.inputs";
+        m_text = ".model " + m_circuit.name + "\n.inputs";
         for (const Port& input : m_circuit.inputs) {
             m_text += " " + (m_nets[input.signal] = newNet(input.name));
         }

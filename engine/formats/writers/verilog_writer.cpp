@@ -34,7 +34,8 @@ public:
             declare(gate.name, "");
             body += assignment(gate);
         }
-        return "module top(" + m_header + ");\n" + m_declarations + body + "endmodule\n";
+        return "module " + verilogName(m_circuit.name) + "(" + m_header + ");\n" + m_declarations + body +
+               "endmodule\n";
     }
 
 private:

@@ -144,6 +144,7 @@ TEST(VerilogWriter, RegistersWithTheirClocksPinsAndStartValuesReadBackTheSame) {
         "\\$_DFF_P_ r2(.C(clk), .D(q[0]), .Q(s));\nassign \\wire = s ^ q[1];\nendmodule\n",
         "m.v", budget);
     const std::string text = verilogText(circuit);
+    EXPECT_TRUE(text.starts_with("module m("));
     EXPECT_NE(text.find("input [2:1] d;"), std::string::npos);
     EXPECT_EQ(check(pairCircuits(circuit, parseCircuit(text, "flat.v", budget), PortMatch::Name), {}, budget).verdict,
               Verdict::Equivalent)
