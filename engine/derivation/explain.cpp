@@ -1,6 +1,7 @@
 #include "engine/derivation/explain.h"
 
 #include "engine/derivation/premises.h"
+#include "engine/derivation/short_reason.h"
 #include "engine/derivation/text.h"
 #include "engine/logic/clause.h"
 #include "engine/relaxation/cut_problem.h"
@@ -71,6 +72,16 @@ std::optional<std::size_t> relationWith(const CheckResult& result, const Clause&
         }
     }
     return found;
+}
+
+Explanation withShortReason(const CircuitPair& pair, Explanation explanation, Budget& budget) {
+    if (std::optional<ShortReason> reason =
+            explanation.subject ? shortReason(pair, *explanation.subject, budget) : std::nullopt) {
+        auto subject = std::make_shared<Subject>(*explanation.subject);
+        subject->reason = std::make_shared<const ShortReason>(std::move(*reason));
+        explanation.subject = std::move(subject);
+    }
+    return explanation;
 }
 
 Explanation explainClause(const CircuitPair& pair, const CheckResult& result, const Clause& clause, PqeSolver solver,

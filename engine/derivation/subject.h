@@ -6,6 +6,8 @@
 
 namespace cutscope {
 
+struct ShortReason;
+
 // What a derivation is about: a problem, its names, the solver, and where in a pair it was cut out, if it was.
 struct Subject {
     PqeProblem problem;
@@ -14,11 +16,12 @@ struct Subject {
     std::uint64_t stepLimit = std::numeric_limits<std::uint64_t>::max(); // that of a run which is repeated
 
     // The rest is empty for a problem that stands alone.
-    std::vector<SignalId> signalOf; // by variable; 0 for one inside a wide gate
-    std::vector<SignalId> gateOf;   // by clause, from 0: the gate that it describes, or 0 for a premise
-    CutIndex cut = 0;               // whose formula it derives
-    std::optional<Clause> goal;     // over the variables: the clause to be explained
-    bool onRequest = false;         // the run that proved the cut did not take these steps
+    std::vector<SignalId> signalOf;            // by variable; 0 for one inside a wide gate
+    std::vector<SignalId> gateOf;              // by clause, from 0: the gate that it describes, or 0 for a premise
+    CutIndex cut = 0;                          // whose formula it derives
+    std::optional<Clause> goal;                // over the variables: the clause to be explained
+    bool onRequest = false;                    // the run that proved the cut did not take these steps
+    std::shared_ptr<const ShortReason> reason; // for the goal, if there is a short one
 
     // For a clause of the problem that comes from an earlier cut's formula: that clause, over signals.
     std::optional<Clause> premise(ClauseId clause) const;

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/derivation/subject.h"
+#include "engine/derivation/text.h"
+
+namespace cutscope {
+
+struct ReasonLine {
+    Text text;
+    Assignment assumed;                 // the goal's negation, and this line's case
+    Assignment values;                  // those, and what the lines so far derive from them
+    std::vector<ClauseId> clauses = {}; // that this line uses
+};
+
+// A proof of one clause as a lecturer would write it: suppose it false, and reach a contradiction in each of a few
+// cases.
+struct ShortReason {
+    std::vector<Text> gates;    // "n11′ = n9′ ∧ n7′"
+    std::vector<Text> premises; // "C2 = ¬n9′ ∨ h″"
+    std::vector<ReasonLine> lines;
+};
+
+constexpr std::size_t mostLinesOfAReason = 8;
+
+// Of the subject's goal, from its clauses. Nothing if it has no goal, or no proof of so few lines is found.
+std::optional<ShortReason> shortReason(const CircuitPair& pair, const Subject& subject, Budget& budget);
+
+} // namespace cutscope

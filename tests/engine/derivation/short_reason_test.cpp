@@ -1,0 +1,62 @@
+#include "engine/derivation/explain.h"
+#include "engine/derivation/short_reason.h"
+#include "tests/support/random_pairs.h"
+
+#include <gtest/gtest.h>
+
+namespace cutscope {
+namespace {
+
+// Under each assignment that makes the goal false, some case applies and one of that case's own clauses is false.
+bool isAProof(const Subject& subject, const ShortReason& reason) {
+    for (std::size_t values = 0; values < std::size_t{1} << subject.problem.endVariable(); values += 2) {
+        const auto holds = [values](Literal literal) {
+            return (values >> literal.variable() & 1) != (literal.negated() ? 1 : 0);
+        };
+        const auto refutes = [&](const ReasonLine& line) {
+            return std::ranges::all_of(line.assumed, holds) && std::ranges::any_of(line.clauses, [&](ClauseId clause) {
+                       return std::ranges::none_of(subject.problem.clauses[clause - 1], holds);
+                   });
+        };
+        if (std::ranges::none_of(subject.goal.value(), holds) && std::ranges::none_of(reason.lines, refutes)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+TEST(ShortReason, IsAProofByBruteForceAndEveryClauseOverAtMostThreeGatesHasOne) {
+    constexpr Variable mostVariablesTried = 14;
+    std::vector<CircuitPair> pairs{familyPair("gated", 3), familyPair("masked", 3), familyPair("shared", 2)};
+    for (unsigned seed = 0; seed < 40; seed += 2) {
+        pairs.push_back(seededPair(seed, {5, 14, 2}));
+    }
+    int checked = 0;
+    for (const CircuitPair& pair : pairs) {
+        Budget budget;
+        const CheckResult result = check(pair, {}, budget);
+        for (const Relation& relation : result.relations) {
+            for (const Clause& clause : relation.clauses()) {
+                const auto subject =
+                    withShortReason(pair, explainClause(pair, result, clause, PqeSolver::Sat, budget), budget).subject;
+                if (!subject) {
+                    continue;
+                }
+                std::set<SignalId> gates(subject->gateOf.begin(), subject->gateOf.end());
+                gates.erase(0);
+                const bool isNarrow =
+                    std::ranges::all_of(gates, [&](SignalId gate) { return pair.netlist.fanins(gate).size() <= 2; });
+                ASSERT_TRUE(subject->reason || gates.size() > 3 || !isNarrow);
+                if (subject->reason && subject->problem.endVariable() <= mostVariablesTried) {
+                    ++checked;
+                    ASSERT_LE(subject->reason->lines.size(), mostLinesOfAReason);
+                    ASSERT_TRUE(isAProof(*subject, *subject->reason));
+                }
+            }
+        }
+    }
+    EXPECT_GT(checked, 300);
+}
+
+} // namespace
+} // namespace cutscope
