@@ -1,6 +1,7 @@
 #include "views/derivation/step_overlay.h"
 
 #include "engine/derivation/navigation.h"
+#include "engine/derivation/short_reason.h"
 
 namespace cutscope {
 
@@ -11,14 +12,23 @@ DrawingOverlay overlayAtStep(const DerivationCursor& cursor) {
     }
     const Derivation& derivation = *cursor.derivation();
     const std::vector<SignalId>& gateOf = derivation.subject().gateOf;
-    for (const AssignedLiteral& assigned : cursor.state().trail) {
-        if (const SignalId signal = cursor.signalOf(assigned.literal.variable())) {
+    Assignment values;
+    StepUses uses;
+    if (const std::optional<std::size_t> line = cursor.reasonLine()) {
+        const ReasonLine& shown = derivation.subject().reason->lines[*line];
+        values = shown.values;
+        uses.clauses = shown.clauses;
+    } else {
+        std::ranges::transform(cursor.state().trail, std::back_inserter(values), &AssignedLiteral::literal);
+        uses = usesAt(derivation, cursor.step());
+    }
+    for (const Literal value : values) {
+        if (const SignalId signal = cursor.signalOf(value.variable())) {
             overlay.values.resize(std::max<std::size_t>(overlay.values.size(), signal + 1));
-            overlay.values[signal] = !assigned.literal.negated();
+            overlay.values[signal] = !value.negated();
         }
     }
     overlay.valueCuts = CutSpan{0, derivation.subject().cut};
-    const StepUses uses = usesAt(derivation, cursor.step());
     for (const ClauseId clause : uses.clauses) {
         if (clause <= gateOf.size() && gateOf[clause - 1] != 0) {
             overlay.lit.push_back(gateOf[clause - 1]);

@@ -1,5 +1,6 @@
 #include "views/derivation/views_tabs.h"
 
+#include "views/derivation/reason_view.h"
 #include "views/derivation/state_view.h"
 
 #include <QScopedValueRollback>
@@ -13,12 +14,16 @@ DerivationViews::DerivationViews(DerivationCursor& cursor)
     tabBar()->setExpanding(false);
     // ← and → step, so the tabs have the digits instead.
     tabBar()->setFocusPolicy(Qt::NoFocus);
+    addView(new DerivationReason(cursor), "reason", "Reason",
+            "A short proof of the clause, as one would write it on a board");
     addView(new DerivationState(cursor), "state", "State", "The target, the values and the clauses at this step");
     addView(m_steps, "steps", "Steps", "All steps, folded by target and branch");
     addView(m_graphs[0], "tree", "Tree", "The search tree of the target");
     addView(m_graphs[1], "joins", "Joins", "How the D-sequents are joined into one");
     addView(m_graphs[2], "resolution", "Resolution", "How the last certificate or learned clause is resolved");
     addView(m_premises, "premises", "Premises", "The clauses of earlier cuts that this derivation starts from");
+    setTabVisible(0, false);
+    setTabEnabled(0, false);
     connect(this, &QTabWidget::currentChanged, this, [this] {
         if (!m_isFitting) {
             m_wanted = currentWidget()->objectName();
@@ -53,13 +58,14 @@ void DerivationViews::fitToSolver() {
     const QScopedValueRollback fitting(m_isFitting, true);
     const Subject& subject = m_cursor.derivation()->subject();
     const PqeSolver solver = subject.options.solver;
-    const std::map<QString, bool> fits{{"state", true},
+    const std::map<QString, bool> fits{{"reason", subject.reason != nullptr},
+                                       {"state", true},
                                        {"steps", true},
                                        {"tree", solver != PqeSolver::Sat},
                                        {"joins", solver == PqeSolver::Dseq},
                                        {"resolution", solver != PqeSolver::Sat},
                                        {"premises", !subject.gateOf.empty()}};
-    int shown = 0;
+    int shown = fits.at("reason") ? 0 : 1;
     for (int tab = 0; tab < count(); ++tab) {
         const QString name = widget(tab)->objectName();
         if (isTabVisible(tab) != fits.at(name)) {

@@ -13,7 +13,7 @@ class DerivationViews : public QTabWidget {
 public:
     explicit DerivationViews(DerivationCursor& cursor);
 
-    QString viewName() const { return m_wanted; }
+    QString viewName() const { return !m_wanted.isEmpty() ? m_wanted : isTabVisible(0) ? "reason" : "state"; }
     void showView(const QString& name);
     // Counting the visible tabs from 0.
     void showNthView(int place);
@@ -32,7 +32,7 @@ private:
     std::array<DerivationGraph*, 3> m_graphs{new DerivationGraph(m_cursor, GraphKind::Tree),
                                              new DerivationGraph(m_cursor, GraphKind::Joins),
                                              new DerivationGraph(m_cursor, GraphKind::Resolution)};
-    QString m_wanted = "state";
+    QString m_wanted; // empty until a view is chosen, and then the first that fits is shown
     bool m_isFitting = false;
 };
 

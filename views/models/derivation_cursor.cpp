@@ -11,6 +11,12 @@ void DerivationCursor::goTo(Step step) {
     }
 }
 
+void DerivationCursor::showReasonLine(std::optional<std::size_t> line) {
+    if (std::exchange(m_reasonLine, line) != line) {
+        Q_EMIT reasonLineChanged();
+    }
+}
+
 void DerivationCursor::goToClause(ClauseId clause) {
     goTo(m_derivation->stepAbout(clause));
 }
@@ -28,6 +34,7 @@ void DerivationCursor::clear() {
 }
 
 void DerivationCursor::restart() {
+    m_reasonLine.reset();
     m_step = 0;
     m_state = m_derivation ? m_derivation->stateAt(0) : StepState();
     Q_EMIT restarted();

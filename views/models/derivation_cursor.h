@@ -25,6 +25,10 @@ public:
     // Where the clause was added or derived; for one of the problem, where it is first used.
     void goToClause(ClauseId clause);
 
+    // The line of the subject's short reason that the drawing shows in place of the step, until the step changes.
+    std::optional<std::size_t> reasonLine() const { return m_reasonLine; }
+    void showReasonLine(std::optional<std::size_t> line);
+
     void begin(std::shared_ptr<const Subject> subject, std::size_t byteCap = Derivation::defaultByteCap);
     void append(const std::vector<TraceEvent>& events);
     void clear();
@@ -40,6 +44,7 @@ Q_SIGNALS:
     void restarted();
     void grown();
     void stepChanged();
+    void reasonLineChanged();
     // From the views, for whoever runs the solver and whoever draws the pair. 0 is no signal.
     void stopRequested();
     void signalHovered(cutscope::SignalId signal);
@@ -51,6 +56,7 @@ private:
     std::shared_ptr<const CircuitPair> m_pair;
     Step m_step = 0;
     StepState m_state;
+    std::optional<std::size_t> m_reasonLine;
 };
 
 } // namespace cutscope

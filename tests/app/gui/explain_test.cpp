@@ -35,6 +35,24 @@ class ExplainTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void explainOpensOnAShortReasonWhoseLinesAreLitOnTheDrawing() {
+        const ExplainingUser user(3);
+        QVERIFY(user.explainsFirstRow());
+        auto* reason = user.workspace.derivationPane()->findChild<QListWidget*>("reason");
+        QVERIFY(reason->isVisible() && reason->item(0)->text().startsWith("Gates:"));
+        QVERIFY(reason->item(reason->count() - 1)->text().endsWith(" holds."));
+        QTest::mouseClick(reason->viewport(), Qt::LeftButton, {},
+                          reason->visualItemRect(reason->item(reason->count() - 2)).center());
+        const DrawingOverlay lit = user.overlay();
+        QVERIFY(!lit.lit.empty());
+        for (const Literal literal : user.selected().clause) {
+            QVERIFY(lit.values.at(literal.variable()) == literal.negated());
+        }
+        DerivationDriver::press(Qt::Key_2);
+        QCOMPARE(user.workspace.derivationPane()->viewName(), "state");
+        QVERIFY(user.overlay().values.empty());
+    }
+
     void aClauseInTheMiddleOfTheGatedPairIsFollowedBackToTheEqualInputs() {
         const ExplainingUser user(16);
         QVERIFY(user.explainsFirstRow());
@@ -42,7 +60,7 @@ private Q_SLOTS:
         QVERIFY(user.selected().cut > 10);
         QVERIFY(user.tab.part<QLabel>("note")->text().contains("on request"));
         QVERIFY(goalStep(*user.cursor.derivation()));
-        DerivationDriver::press(Qt::Key_5);
+        DerivationDriver::press(Qt::Key_6);
         QCOMPARE(user.workspace.derivationPane()->viewName(), "premises");
         while (user.cursor.derivation() != nullptr) {
             const CutIndex cut = user.selected().cut;
@@ -82,7 +100,7 @@ private Q_SLOTS:
         QVERIFY(user.explainsFirstRow());
         const auto first = user.workspace.request();
         DerivationDriver::press(Qt::Key_Right);
-        DerivationDriver::press(Qt::Key_5);
+        DerivationDriver::press(Qt::Key_6);
         user.tab.clickRow("Premises", 0);
         QVERIFY(user.isAnswered());
         const auto second = user.workspace.request();

@@ -29,7 +29,7 @@ private Q_SLOTS:
             QCOMPARE(user.window->windowTitle(), fromUtf8(method.title));
             QVERIFY2(user.page().report()->outcome != MethodOutcome::Undecided, method.name.c_str());
             QCOMPARE(user.headline(), capitalized(fromUtf8(user.page().report()->headline)));
-            auto* list = user.page().findChild<QListWidget*>();
+            auto* list = user.page().findChild<MethodResultPane*>()->findChild<QListWidget*>();
             QTest::keyClick(list, method.name == "image" ? Qt::Key_End : Qt::Key_Home);
             if (method.name == "blocks") {
                 QCOMPARE(user.page().findChild<QTableWidget*>()->rowCount(), 4);

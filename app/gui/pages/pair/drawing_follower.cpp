@@ -22,6 +22,7 @@ DrawingFollower::DrawingFollower(DerivationCursor& cursor, DrawingPane& drawing,
     connect(&drawing, &DrawingPane::signalClicked, this, &DrawingFollower::goToStepAbout);
     connect(&cursor, &DerivationCursor::restarted, this, &DrawingFollower::showPiece);
     connect(&cursor, &DerivationCursor::stepChanged, this, &DrawingFollower::showStep);
+    connect(&cursor, &DerivationCursor::reasonLineChanged, this, &DrawingFollower::showStep);
 }
 
 void DrawingFollower::setFollowing(bool following) {
