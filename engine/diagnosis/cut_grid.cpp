@@ -34,10 +34,10 @@ std::optional<CutGrid> CutGrid::of(const CircuitPair& pair, const Cuts& cuts, Cu
             number = 2 * number + (answer.holds(literals[at]) ? 1 : 0);
             another.push_back(literals[at] ^ answer.holds(literals[at]));
         }
+        std::vector<bool>& input = grid.m_equalInputs[cell];
         for (const std::optional<bool> value : encoder.inputsOf(answer)) {
-            grid.m_equalInputs[cell].push_back(value.value_or(false));
+            input.push_back(value.value_or(false));
         }
-        grid.m_equalInputs.try_emplace(cell);
         encoder.solver().add(another);
     }
     return answer.unsatisfiable() ? std::optional(std::move(grid)) : std::nullopt;
@@ -67,9 +67,11 @@ std::optional<std::array<std::vector<bool>, 2>> CutGrid::inputsOf(GridCell cell)
     const auto giving = [&](std::size_t side) {
         return std::ranges::find(m_equalInputs, cell[side], [side](const auto& entry) { return entry.first[side]; });
     };
-    return giving(0) == m_equalInputs.end() || giving(1) == m_equalInputs.end()
+    const auto left = giving(0);
+    const auto right = giving(1);
+    return left == m_equalInputs.end() || right == m_equalInputs.end()
                ? std::nullopt
-               : std::optional(std::array{giving(0)->second, giving(1)->second});
+               : std::optional(std::array{left->second, right->second});
 }
 
 bool CutGrid::value(GridCell cell, SignalId signal) const {

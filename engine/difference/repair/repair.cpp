@@ -119,11 +119,10 @@ Verdict verdictOnText(const RepairSources& sources, const std::string& text, con
 }
 
 std::optional<Repair> writtenRepair(const RepairSources& sources, const NetlistEdit& edit, WrittenFormat format,
-                                    const CellCatalog& cells, Budget& budget) {
+                                    bool isEditable, const CellCatalog& cells, Budget& budget) {
     std::string converted;
     const std::string_view own = withoutByteOrderMark(sources.rightText, converted);
-    std::optional<std::string> text =
-        editableFormat(sources) == format ? editedText(own, format, sources.right, edit, cells) : std::nullopt;
+    std::optional<std::string> text = isEditable ? editedText(own, format, sources.right, edit, cells) : std::nullopt;
     if (text && verdictOnText(sources, *text, sources.rightOptions, budget) == Verdict::Equivalent) {
         return Repair{{}, edit.added.size(), std::move(*text), format, true};
     }
@@ -141,16 +140,16 @@ RepairOutcome attemptRepair(const RepairSources& sources, const CircuitPair& pai
     std::vector<Input> counterexamples{result.counterexample};
     std::ranges::move(counterexamplesBySimulation(pair, counterexamples, counterexamplesForARepair, budget),
                       std::back_inserter(counterexamples));
+    const bool isEditable = editableFormat(sources) == format;
     const CircuitPair extended = withUnreadGates(pair);
     RepairSearch search(extended, result, counterexamples,
-                        {.cells = &cells, .isForFile = true, .needsNames = editableFormat(sources) == format}, budget,
-                        budget);
+                        {.cells = &cells, .isForFile = true, .needsNames = isEditable}, budget, budget);
     const std::optional<Patch> patch = smallestPatch(search, budget);
     if (!patch) {
         return {{}, "no change to the gates of the right circuit was found that removes the difference"};
     }
     std::optional<Repair> written =
-        writtenRepair(sources, editOf(extended, *patch, sources.rightText), format, cells, budget);
+        writtenRepair(sources, editOf(extended, *patch, sources.rightText), format, isEditable, cells, budget);
     if (!written) {
         return {{},
                 "the repair that was found does not survive as a file of this format; choose a format that has the "

@@ -77,9 +77,12 @@ std::optional<Patch> RepairSearch::changeAt(Stage& stage, SignalId gate, ChangeK
         stage.trial.refresh();
         const std::optional<Need> need = stage.trial.needOf(gate);
         const std::optional<Patch> change = need ? stage.finder.propose(gate, *need, kind) : std::nullopt;
-        const Verdict verdict = change ? prove(stage.followedBy(*change), mostSteps) : Verdict::Undecided;
-        if (verdict != Verdict::Different) {
-            return change && verdict == Verdict::Equivalent ? std::optional(stage.followedBy(*change)) : std::nullopt;
+        if (!change) {
+            return std::nullopt;
+        }
+        Patch whole = stage.followedBy(*change);
+        if (const Verdict verdict = prove(whole, mostSteps); verdict != Verdict::Different) {
+            return verdict == Verdict::Equivalent ? std::optional(std::move(whole)) : std::nullopt;
         }
     }
     return std::nullopt;
@@ -208,7 +211,7 @@ std::optional<Patch> RepairSearch::copyAt(const Stage& stage, SignalId gate, con
 
 // Of the gates at which one of the left signals would mend the output that comes first, and spoil no other that is
 // right, it takes the one whose copy is smallest. If it is cautious, it takes the last gate and the left output itself.
-std::optional<Patch> RepairSearch::copyForFirstOutput(Stage& stage, bool isCautious) {
+std::optional<Patch> RepairSearch::copyForFirstOutput(Stage& stage, std::vector<Literal> partners, bool isCautious) {
     const CircuitPair& pair = stage.trial.pair();
     const auto fails = [&](const PortPair& both) { return stage.trial.row(both.left) != stage.trial.row(both.right); };
     const PortPair first =
@@ -223,7 +226,6 @@ std::optional<Patch> RepairSearch::copyForFirstOutput(Stage& stage, bool isCauti
         changed.push_back(gate);
     }
     const std::vector<bool> wasChanged = fanoutOf(m_pair.netlist, changed);
-    std::vector<Literal> partners = provedPartners(m_pair, m_result);
     for (Literal& partner : partners) {
         partner = wasChanged[partner.variable()] ? Literal()
                                                  : Literal(stage.patched->newId(partner.variable()), partner.negated());
@@ -252,6 +254,7 @@ std::optional<Patch> RepairSearch::copyForFirstOutput(Stage& stage, bool isCauti
 std::optional<Patch> RepairSearch::copiedLogic() {
     constexpr int boldAttempts = 3;
     constexpr int mostAttempts = 20;
+    const std::vector<Literal> partners = provedPartners(m_pair, m_result);
     for (int attempt = 0; attempt < mostAttempts; ++attempt) {
         std::optional<Patch> patch = Patch();
         for (std::size_t step = 0; patch && step <= m_pair.outputs.size() && !m_budget.exhausted(); ++step) {
@@ -259,7 +262,7 @@ std::optional<Patch> RepairSearch::copiedLogic() {
             if (!stage.trial.failing().any()) {
                 break;
             }
-            patch = copyForFirstOutput(stage, attempt >= boldAttempts);
+            patch = copyForFirstOutput(stage, partners, attempt >= boldAttempts);
         }
         if (const Verdict verdict = patch && !m_budget.exhausted() ? prove(*patch) : Verdict::Undecided;
             verdict != Verdict::Different) {

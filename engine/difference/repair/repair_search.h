@@ -60,7 +60,7 @@ private:
     std::optional<Patch> completed(Stage& stage, Side side);
     static std::optional<Patch> copyAt(const Stage& stage, SignalId gate, const Need& need,
                                        std::span<const Literal> partners, Literal likeliest);
-    std::optional<Patch> copyForFirstOutput(Stage& stage, bool isCautious);
+    std::optional<Patch> copyForFirstOutput(Stage& stage, std::vector<Literal> partners, bool isCautious);
 
     const CircuitPair& m_pair;
     const CheckResult& m_result;
