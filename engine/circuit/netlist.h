@@ -17,6 +17,9 @@ enum class GateOp : std::uint8_t { Input, Const0, Const1, Buf, Not, And, Nand, O
 
 // The word that the report uses.
 std::string_view opName(GateOp op);
+constexpr bool negatesOutput(GateOp op) {
+    return op == GateOp::Not || op == GateOp::Nand || op == GateOp::Nor || op == GateOp::Xnor;
+}
 
 // A BLIF table: the gate has `value` where a cube (a '0', '1' or '-' for each fan-in) matches, else its negation.
 struct Cover {

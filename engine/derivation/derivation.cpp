@@ -121,6 +121,21 @@ std::string Derivation::labelOf(ClauseId clause, Step step) const {
     return (is<CandidatePlugged>(numbered.derived) ? "P" : "R") + std::to_string(numbered.number);
 }
 
+ClauseId Derivation::clauseGivingGoal() const {
+    const auto isPartOfGoal = [this](ClauseId clause) {
+        return m_subject->goal && std::ranges::all_of(literalsOf(clause), [this](Literal in) {
+                   return std::ranges::count(*m_subject->goal, in) > 0;
+               });
+    };
+    const auto found = std::ranges::find_if(m_solution, isPartOfGoal);
+    return found != m_solution.end() ? *found : 0;
+}
+
+bool Derivation::isSpecial(ClauseId clause) const {
+    const std::optional<ClauseAdded> added = eventAs<ClauseAdded>(stepAbout(clause));
+    return added && added->clause == clause && added->special;
+}
+
 ClauseOrigin Derivation::originOf(ClauseId clause) const {
     return stepOfClause(clause) == 0 ? ClauseOrigin::Original : ClauseOrigin::Added;
 }

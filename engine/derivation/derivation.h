@@ -94,6 +94,10 @@ public:
     // The problem's clauses, then each that was added, in order.
     const std::vector<ClauseId>& formulaClauses() const { return m_formula; }
     const std::vector<ClauseId>& solution() const { return m_solution; }
+    // The clause of H that is the subject's goal or a part of it; 0 if there is none.
+    ClauseId clauseGivingGoal() const;
+    // It is START's special clause.
+    bool isSpecial(ClauseId clause) const;
     ClauseOrigin originOf(ClauseId clause) const;
     ClauseRole roleAt(ClauseId clause, Step step) const;
     // The step that a click on a clause of the formula leads to: where it was added, else where it is first used.

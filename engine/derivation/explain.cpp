@@ -1,6 +1,7 @@
 #include "engine/derivation/explain.h"
 
 #include "engine/derivation/premises.h"
+#include "engine/derivation/relation_reason.h"
 #include "engine/derivation/short_reason.h"
 #include "engine/derivation/text.h"
 #include "engine/logic/clause.h"
@@ -74,9 +75,20 @@ std::optional<std::size_t> relationWith(const CheckResult& result, const Clause&
     return found;
 }
 
-Explanation withShortReason(const CircuitPair& pair, Explanation explanation, Budget& budget) {
-    if (std::optional<ShortReason> reason =
-            explanation.subject ? shortReason(pair, *explanation.subject, budget) : std::nullopt) {
+Explanation withShortReason(const CircuitPair& pair, const CheckResult& result, Explanation explanation,
+                            Budget& budget) {
+    if (!explanation.subject || !explanation.subject->goal) {
+        return explanation;
+    }
+    Clause clause;
+    for (const Literal literal : *explanation.subject->goal) {
+        clause.emplace_back(explanation.subject->signalOf[literal.variable()], literal.negated());
+    }
+    const std::optional<std::size_t> relation = relationWith(result, clause);
+    std::optional<ShortReason> reason =
+        relation ? relationReason(pair, result, result.relations[*relation], clause) : std::nullopt;
+    reason = reason ? reason : shortReason(pair, *explanation.subject, budget);
+    if (reason) {
         auto subject = std::make_shared<Subject>(*explanation.subject);
         subject->reason = std::make_shared<const ShortReason>(std::move(*reason));
         explanation.subject = std::move(subject);

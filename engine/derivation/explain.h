@@ -31,8 +31,9 @@ const SolverRun* runBehind(const CheckResult& result, CutIndex cut, const std::o
 // The very problem that it solved, with the limit that it had.
 Explanation explainRun(const CircuitPair& pair, const SolverRun& run, const std::optional<Clause>& clause);
 
-// The same explanation, with a short reason for its clause if one is found.
-Explanation withShortReason(const CircuitPair& pair, Explanation explanation, Budget& budget);
+// The same explanation, with a short reason if one is found: for the relation of its clause, or else for the clause.
+Explanation withShortReason(const CircuitPair& pair, const CheckResult& result, Explanation explanation,
+                            Budget& budget);
 
 // The relation of a result that has this clause, by index: the one that starts first.
 std::optional<std::size_t> relationWith(const CheckResult& result, const Clause& clause);

@@ -44,4 +44,7 @@ StepGraph resolutionGraph(const Derivation& derivation, ClauseId clause);
 // The certificate or lemma that the step is building or has just built, else the last one before it.
 std::optional<ClauseId> certificateAt(const Derivation& derivation, Step step);
 
+enum class GraphKind : std::uint8_t { Tree, Joins, Resolution };
+StepGraph graphAt(const Derivation& derivation, GraphKind kind, Step step);
+
 } // namespace cutscope

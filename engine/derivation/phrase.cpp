@@ -99,6 +99,12 @@ Text Naming::variable(Variable variable) const {
     return {nameRun(m_derivation.subject(), variable)};
 }
 
+Text Naming::clause(ClauseId clause) const {
+    const Variable gate = m_derivation.subject().gateVariable(clause);
+    return phrase("{} = {}{}",
+                  {label(clause), literals(clause), gate != 0 ? phrase(" (gate {})", {variable(gate)}) : Text()});
+}
+
 Text Naming::labels(std::span<const ClauseId> clauses) const {
     std::vector<Text> items(clauses.size());
     for (std::size_t index = 0; index < std::min(clauses.size(), mostListed); ++index) {

@@ -26,8 +26,8 @@ public:
     Text literals(ClauseId clause) const {
         return clauseWords(m_derivation.subject(), m_derivation.literalsOf(clause));
     }
-    // C1 = ¬x3 ∨ x4
-    Text clause(ClauseId clause) const { return phrase("{} = {}", {label(clause), literals(clause)}); }
+    // C1 = ¬x3 ∨ x4, and its gate if it describes one.
+    Text clause(ClauseId clause) const;
     static Text sequentLabel(SequentId sequent) { return {{"D" + std::to_string(sequent), RunKind::Sequent, sequent}}; }
     // (y1 = 0) → C1
     Text sequent(const Assignment& conditional, ClauseId clause) const {

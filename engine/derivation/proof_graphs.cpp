@@ -201,4 +201,13 @@ std::optional<ClauseId> certificateAt(const Derivation& derivation, Step step) {
     return std::nullopt;
 }
 
+StepGraph graphAt(const Derivation& derivation, GraphKind kind, Step step) {
+    if (kind != GraphKind::Resolution) {
+        return (kind == GraphKind::Tree ? searchTree : joinGraph)(derivation, step);
+    }
+    const std::optional<ClauseId> certificate = certificateAt(derivation, step);
+    return certificate ? resolutionGraph(derivation, *certificate)
+                       : StepGraph{"Nothing has been derived yet. Step on, and its resolutions appear here.", {}, {}};
+}
+
 } // namespace cutscope

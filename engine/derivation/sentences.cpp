@@ -231,14 +231,29 @@ public:
         }
         if (solution.empty()) {
             return phrase("No [target] is left and none needed a new clause, so the [solution] H is empty: they were "
-                          "[redundant] from the start.");
+                          "[redundant] from the start.{}",
+                          {aboutTheGoal()});
         }
-        return phrase("No [target] is left, so the [solution] H is {}.",
-                      {solution.size() == 1 ? clause(solution[0]) : labels(solution)});
+        return phrase("No [target] is left, so the [solution] H is {}.{}",
+                      {solution.size() == 1 ? clause(solution[0]) : labels(solution), aboutTheGoal()});
     }
 
 private:
     bool isQuantified(Variable variable) const { return derivation().subject().problem.quantified[variable]; }
+
+    Text aboutTheGoal() const {
+        const Subject& subject = derivation().subject();
+        if (!subject.goal) {
+            return {};
+        }
+        const ClauseId own = derivation().clauseGivingGoal();
+        return own == 0 ? phrase(" Your clause {} follows from H and the clauses that stay.",
+                                 {clauseWords(subject, *subject.goal)})
+               : derivation().literalsOf(own).size() == subject.goal->size()
+                   ? phrase(" {} is your clause, {}.", {label(own), literals(own)})
+                   : phrase(" Your clause {} follows from {}, which is part of it.",
+                            {clauseWords(subject, *subject.goal), clause(own)});
+    }
 
     Text ruleOf(const SequentDerived& event) const {
         switch (event.rule) {

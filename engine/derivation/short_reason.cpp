@@ -124,28 +124,6 @@ void checkCase(const Cnf& clauses, const RefutedCase& refuted) {
     }
 }
 
-Text gateEquation(const CircuitPair& pair, SignalId gate) {
-    const GateOp op = pair.netlist.op(gate);
-    const std::span<const Literal> fanins = pair.netlist.fanins(gate);
-    const bool negates = op == GateOp::Not || op == GateOp::Nand || op == GateOp::Nor || op == GateOp::Xnor;
-    std::string text = fanins.empty() ? (op == GateOp::Const1 ? "1" : "0") : "";
-    for (std::size_t pin = 0; pin < fanins.size(); ++pin) {
-        text += pin == 0              ? ""
-                : op == GateOp::Mux   ? (pin == 1 ? " ? " : " : ")
-                : op == GateOp::Cover ? ", "
-                : op >= GateOp::Xor   ? " ⊕ "
-                : op >= GateOp::Or    ? " ∨ "
-                                      : " ∧ ";
-        text.append(fanins[pin].negated() ? "¬" : "") += signalText(pair, fanins[pin].variable());
-    }
-    const bool isEnclosed = op == GateOp::Cover || (negates && text.starts_with("¬")) || (negates && fanins.size() > 1);
-    return words(signalText(pair, gate) + " = " +
-                 (op == GateOp::Cover ? "ƒ"
-                  : negates           ? "¬"
-                                      : "") +
-                 (isEnclosed ? "(" + text + ")" : text));
-}
-
 class ReasonWriter {
 public:
     ReasonWriter(const CircuitPair& pair, const Subject& subject, Assignment supposed)
@@ -210,6 +188,10 @@ private:
 };
 
 } // namespace
+
+Text gateEquation(const CircuitPair& pair, SignalId gate) {
+    return words(signalText(pair, gate) + " = " + joined(gateText(pair, gate)));
+}
 
 std::optional<ShortReason> shortReason(const CircuitPair& pair, const Subject& subject, Budget& budget) {
     constexpr std::uint64_t mostSplitsTried = 4000;

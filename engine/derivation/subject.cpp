@@ -13,6 +13,19 @@ std::optional<Clause> Subject::premise(ClauseId clause) const {
     return literals;
 }
 
+Variable Subject::gateVariable(ClauseId clause) const {
+    if (clause == 0 || clause > gateOf.size() || gateOf[clause - 1] == 0) {
+        return 0;
+    }
+    const Clause& literals = problem.clauses[clause - 1];
+    const auto own =
+        std::ranges::find(literals, gateOf[clause - 1], [this](Literal in) { return signalOf[in.variable()]; });
+    return own != literals.end()
+               ? own->variable()
+               : static_cast<Variable>((std::ranges::find(signalOf, gateOf[clause - 1]) - signalOf.begin()) %
+                                       std::ssize(signalOf));
+}
+
 PqeResult solve(const Subject& subject, Budget& budget, const TraceSink& trace) {
     Budget share = budget.share(subject.stepLimit);
     return takeOut(subject.problem, subject.options, share, trace);

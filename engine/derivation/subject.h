@@ -25,6 +25,8 @@ struct Subject {
 
     // For a clause of the problem that comes from an earlier cut's formula: that clause, over signals.
     std::optional<Clause> premise(ClauseId clause) const;
+    // For a clause of the problem that describes a gate: that gate's variable. Else 0.
+    Variable gateVariable(ClauseId clause) const;
 };
 
 // Runs its solver.

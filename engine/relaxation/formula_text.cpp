@@ -43,6 +43,31 @@ public:
         }
     }
 
+    void function(const SmallFunction& written) { expression(written, written.table, nullptr); }
+
+    void gate(SignalId signal) {
+        const GateOp op = m_pair.netlist.op(signal);
+        const std::span<const Literal> fanins = m_pair.netlist.fanins(signal);
+        const bool isEnclosed =
+            op == GateOp::Cover || (negatesOutput(op) && (fanins.size() > 1 || fanins[0].negated()));
+        write(op == GateOp::Const0   ? "0"
+              : op == GateOp::Const1 ? "1"
+              : op == GateOp::Cover  ? "ƒ"
+              : negatesOutput(op)    ? "¬"
+                                     : "");
+        write(isEnclosed ? "(" : "");
+        for (std::size_t pin = 0; pin < fanins.size(); ++pin) {
+            write(pin == 0              ? ""
+                  : op == GateOp::Mux   ? (pin == 1 ? " ? " : " : ")
+                  : op == GateOp::Cover ? ", "
+                  : op >= GateOp::Xor   ? xorSign()
+                  : op >= GateOp::Or    ? orSign()
+                                        : andSign());
+            literal(fanins[pin]);
+        }
+        write(isEnclosed ? ")" : "");
+    }
+
 private:
     const char* pick(const char* unicode, const char* latex) const {
         return m_notation == Notation::Unicode ? unicode : latex;
@@ -236,6 +261,18 @@ FormulaText relationText(const CircuitPair& pair, const Relation& relation, Nota
     }
     FormulaWriter writer(pair, notation);
     writer.definition(relation);
+    return writer.take();
+}
+
+FormulaText functionText(const CircuitPair& pair, const SmallFunction& function) {
+    FormulaWriter writer(pair, Notation::Unicode);
+    writer.function(function);
+    return writer.take();
+}
+
+FormulaText gateText(const CircuitPair& pair, SignalId gate) {
+    FormulaWriter writer(pair, Notation::Unicode);
+    writer.gate(gate);
     return writer.take();
 }
 

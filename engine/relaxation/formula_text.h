@@ -4,6 +4,8 @@
 
 namespace cutscope {
 
+struct SmallFunction;
+
 enum class Notation {
     Unicode, // n7′ ≡ h″ ∧ ¬n5″
     Latex,   // for math mode
@@ -20,6 +22,9 @@ using FormulaText = std::vector<FormulaToken>;
 std::string signalText(const CircuitPair& pair, SignalId signal, Notation notation = Notation::Unicode);
 FormulaText clauseText(const CircuitPair& pair, const Clause& clause, Notation notation = Notation::Unicode);
 FormulaText relationText(const CircuitPair& pair, const Relation& relation, Notation notation = Notation::Unicode);
+// The right-hand sides of a definition and of a gate's equation.
+FormulaText functionText(const CircuitPair& pair, const SmallFunction& function);
+FormulaText gateText(const CircuitPair& pair, SignalId gate);
 std::string joined(const FormulaText& text);
 
 // A word or two for a label, and a sentence.

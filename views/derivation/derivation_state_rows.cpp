@@ -2,6 +2,7 @@
 
 #include "views/models/wording.h"
 
+#include "views/drawing/ink.h"
 #include <set>
 
 namespace cutscope {
@@ -52,14 +53,20 @@ DerivationRow clauseRow(const DerivationCursor& cursor, ClauseId clause, bool is
     const Derivation& derivation = *cursor.derivation();
     const ClauseRole role = derivation.roleAt(clause, cursor.step());
     const QString label = labelAtCursor(cursor, clause);
-    const std::optional<Clause>& goal = derivation.subject().goal;
-    const bool isGoal =
-        role == ClauseRole::Solution && goal && std::ranges::is_permutation(*goal, derivation.literalsOf(clause));
+    const Variable gate = derivation.subject().gateVariable(clause);
+    QString tag =
+        role == ClauseRole::Absent ? outsiderName(label) : fromUtf8(roleName(derivation.originOf(clause), role));
+    if (gate != 0) {
+        tag = (role == ClauseRole::Rest ? "gate " : tag + ", gate ") +
+              shortened(printable(fromUtf8(derivation.subject().names[gate])));
+    } else if (role == ClauseRole::Solution && clause == derivation.clauseGivingGoal()) {
+        tag += ", your clause";
+    } else if (role != ClauseRole::Absent && derivation.isSpecial(clause)) {
+        tag += ", special clause";
+    }
     return {.gutter = label,
             .pieces = literalPieces(derivation.subject(), derivation.literalsOf(clause), &cursor.state()),
-            .tag = role == ClauseRole::Absent
-                       ? outsiderName(label)
-                       : fromUtf8(roleName(derivation.originOf(clause), role)) + (isGoal ? ", explained" : ""),
+            .tag = tag,
             .tone = toneOf(role),
             .isInUse = isInUse,
             .isFaded = role == ClauseRole::Removed};

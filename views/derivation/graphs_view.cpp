@@ -65,7 +65,7 @@ void DerivationGraph::refresh() {
                         m_cursor.derivation()->subject().options.solver == PqeSolver::Start);
     showLevels();
     if (!m_keepsGraph) {
-        m_graph->setGraph(graphAtStep());
+        m_graph->setGraph(graphAt(*m_cursor.derivation(), m_kind, m_cursor.step()));
     }
     m_graph->setStep(m_cursor.step());
 }
@@ -77,16 +77,6 @@ void DerivationGraph::showLevels() {
     m_levels->setGreatestDepth(static_cast<int>(m_cursor.state().levels.size()));
     m_levels->showRows(m_levelSteps.size(), [nested = std::move(nested)](int row) { return nested[row].row; });
     m_levels->scrollToBottom();
-}
-
-StepGraph DerivationGraph::graphAtStep() const {
-    const Derivation& derivation = *m_cursor.derivation();
-    if (m_kind != GraphKind::Resolution) {
-        return (m_kind == GraphKind::Tree ? searchTree : joinGraph)(derivation, m_cursor.step());
-    }
-    const std::optional<ClauseId> certificate = certificateAt(derivation, m_cursor.step());
-    return certificate ? resolutionGraph(derivation, *certificate)
-                       : StepGraph{"Nothing has been derived yet. Step on, and its resolutions appear here.", {}, {}};
 }
 
 } // namespace cutscope

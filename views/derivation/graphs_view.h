@@ -7,8 +7,6 @@
 
 namespace cutscope {
 
-enum class GraphKind : std::uint8_t { Tree, Joins, Resolution };
-
 // One of a derivation's graphs, kept on the step while it is shown. START's resolutions have the targets beside them.
 class DerivationGraph : public QWidget {
 public:
@@ -22,7 +20,6 @@ protected:
 private:
     void refresh();
     void showLevels();
-    StepGraph graphAtStep() const;
 
     DerivationCursor& m_cursor;
     GraphKind m_kind;

@@ -90,14 +90,19 @@ void RowLayout::paintPiece(QPainter& painter, std::size_t index, const QColor& c
         painter.setBrush(translucent(theme.exact, 0.13));
         painter.drawRoundedRect(box.adjusted(-2.5, 2.5, 2.5, -2.5), 4, 4);
     }
+    if (piece.value == false) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(translucent(theme.different, 0.11));
+        painter.drawRect(box.adjusted(-2, 3, 2, -3));
+    }
     painter.setPen(color);
     painter.drawText(box, oneLine, piece.text);
     if (piece.value == false) {
         // The stroke spares a negation sign, which it would hide.
         const double sign = piece.text.startsWith("¬") ? QFontMetricsF(m_font).horizontalAdvance("¬") : 0;
-        painter.setPen(QPen(translucent(theme.ink, 0.5), 1));
+        painter.setPen(QPen(theme.different, m_box.height() / 15, Qt::SolidLine, Qt::RoundCap));
         const double rise = box.height() / 4;
-        painter.drawLine(QLineF(box.left() + sign, box.center().y() + rise, box.right() - 2, box.center().y() - rise));
+        painter.drawLine(QLineF(box.left() + sign, box.center().y() + rise, box.right(), box.center().y() - rise));
     }
 }
 

@@ -18,6 +18,10 @@ DrawingOverlay overlayAtStep(const DerivationCursor& cursor) {
         const ReasonLine& shown = derivation.subject().reason->lines[*line];
         values = shown.values;
         uses.clauses = shown.clauses;
+        for (const std::vector<SignalId>& group : shown.signalGroups) {
+            std::ranges::copy(group, std::back_inserter(overlay.lit));
+            overlay.arcs.insert(overlay.arcs.end(), group.size() > 1 ? 1 : 0, group);
+        }
     } else {
         std::ranges::transform(cursor.state().trail, std::back_inserter(values), &AssignedLiteral::literal);
         uses = usesAt(derivation, cursor.step());

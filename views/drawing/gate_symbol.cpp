@@ -22,10 +22,6 @@ bool hasCurvedBack(GateOp op) {
     return op == GateOp::Or || op == GateOp::Nor || isParity(op);
 }
 
-bool negatesOutput(GateOp op) {
-    return op == GateOp::Not || op == GateOp::Nand || op == GateOp::Nor || op == GateOp::Xnor;
-}
-
 double backOf(GateOp op) {
     return bodyBack - (hasCurvedBack(op) ? 2 : 0);
 }

@@ -61,8 +61,7 @@ Literal Draft::folded(GateOp op, std::vector<Literal> fanins, const std::string&
     }
     const bool isParity = op == GateOp::Xor || op == GateOp::Xnor;
     const bool neutral = !isParity && op != GateOp::Or && op != GateOp::Nor;
-    bool negates =
-        op == GateOp::Const0 || op == GateOp::Not || op == GateOp::Nand || op == GateOp::Nor || op == GateOp::Xnor;
+    bool negates = op == GateOp::Const0 || negatesOutput(op);
     const auto others = std::ranges::count(fanins, Literal::constant(!neutral));
     if (others > 0 && !isParity) {
         return Literal::constant(!neutral) ^ negates;

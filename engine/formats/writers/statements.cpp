@@ -153,8 +153,7 @@ std::string verilogExpression(const NamedGate& gate, const Spelling& spelling) {
         terms.push_back(verilogChain('&', termsOf(pinsOfCube(gate, cube)), true));
     }
     const bool isOr = op == GateOp::Or || op == GateOp::Nor || op == GateOp::Const0 || op == GateOp::Cover;
-    const bool negates = op == GateOp::Not || op == GateOp::Nand || op == GateOp::Nor || op == GateOp::Xnor ||
-                         (op == GateOp::Cover && !gate.cover.value);
+    const bool negates = negatesOutput(op) || (op == GateOp::Cover && !gate.cover.value);
     const std::string text = verilogChain(op == GateOp::Xor || op == GateOp::Xnor ? '^'
                                           : isOr                                  ? '|'
                                                                                   : '&',

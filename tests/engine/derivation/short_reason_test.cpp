@@ -2,6 +2,8 @@
 #include "engine/derivation/short_reason.h"
 #include "tests/support/random_pairs.h"
 
+#include "engine/derivation/relation_reason.h"
+#include "tests/support/exhaustive_pair.h"
 #include <gtest/gtest.h>
 
 namespace cutscope {
@@ -37,8 +39,7 @@ TEST(ShortReason, IsAProofByBruteForceAndEveryClauseOverAtMostThreeGatesHasOne) 
         const CheckResult result = check(pair, {}, budget);
         for (const Relation& relation : result.relations) {
             for (const Clause& clause : relation.clauses()) {
-                const auto subject =
-                    withShortReason(pair, explainClause(pair, result, clause, PqeSolver::Sat, budget), budget).subject;
+                const auto subject = explainClause(pair, result, clause, PqeSolver::Sat, budget).subject;
                 if (!subject) {
                     continue;
                 }
@@ -46,16 +47,44 @@ TEST(ShortReason, IsAProofByBruteForceAndEveryClauseOverAtMostThreeGatesHasOne) 
                 gates.erase(0);
                 const bool isNarrow =
                     std::ranges::all_of(gates, [&](SignalId gate) { return pair.netlist.fanins(gate).size() <= 2; });
-                ASSERT_TRUE(subject->reason || gates.size() > 3 || !isNarrow);
-                if (subject->reason && subject->problem.endVariable() <= mostVariablesTried) {
+                const std::optional<ShortReason> reason = shortReason(pair, *subject, budget);
+                ASSERT_TRUE(reason || gates.size() > 3 || !isNarrow);
+                if (reason && subject->problem.endVariable() <= mostVariablesTried) {
                     ++checked;
-                    ASSERT_LE(subject->reason->lines.size(), mostLinesOfAReason);
-                    ASSERT_TRUE(isAProof(*subject, *subject->reason));
+                    ASSERT_LE(reason->lines.size(), mostLinesOfAReason);
+                    ASSERT_TRUE(isAProof(*subject, *reason));
                 }
             }
         }
     }
     EXPECT_GT(checked, 300);
+}
+
+TEST(ShortReason, SubstitutesForEachRelationOfTheGatedMultiplierAndForNoFalseOne) {
+    std::vector<CircuitPair> pairs{familyPair("gated", 3)};
+    for (unsigned seed = 0; seed < 60; seed += 2) {
+        pairs.push_back(seededPair(seed, {5, 14, 2}));
+    }
+    int refused = 0;
+    for (const CircuitPair& pair : pairs) {
+        Budget budget;
+        const CheckResult result = check(pair, {}, budget);
+        const ExhaustivePair truth(pair);
+        for (Relation relation : result.relations) {
+            if (relation.cuts.first == 0 || relation.kind != RelationKind::Cases) {
+                continue;
+            }
+            const std::optional<ShortReason> reason = relationReason(pair, result, relation, relation.clauses()[0]);
+            ASSERT_TRUE(reason || &pair != pairs.data());
+            ASSERT_LE(reason.value_or(ShortReason()).lines.size(), mostLinesOfAReason);
+            relation.operands.back() = ~relation.operands.back();
+            if (!std::ranges::all_of(relation.clauses(), [&](const Clause& clause) { return truth.isSound(clause); })) {
+                ASSERT_FALSE(relationReason(pair, result, relation, relation.clauses()[0]));
+                ++refused;
+            }
+        }
+    }
+    EXPECT_GT(refused, 100);
 }
 
 } // namespace

@@ -138,7 +138,7 @@ void Explainer::open() {
             explanation = run != nullptr   ? explainRun(*pair, *run, request.clause)
                           : request.clause ? explainClause(*pair, *result, *request.clause, request.solver, budget)
                                            : explainCut(*pair, *result, options, request.cut, request.solver);
-            explanation = withShortReason(*pair, std::move(explanation), budget);
+            explanation = withShortReason(*pair, *result, std::move(explanation), budget);
         } catch (const std::exception& error) {
             explanation.note = std::string("This could not be explained: ") + error.what();
         }
