@@ -10,6 +10,8 @@ namespace cutscope {
 struct NamedPin {
     std::string name;
     bool negated = false;
+
+    auto operator<=>(const NamedPin&) const = default; // NOLINT(modernize-use-nullptr): false report
 };
 
 // A gate as a file has it, apart from any netlist.
