@@ -20,4 +20,4 @@ cutscope_library(cutscope_relaxation relaxation USES cutscope_pqe cutscope_sweep
 cutscope_library(cutscope_derivation derivation USES cutscope_relaxation)
 cutscope_library(cutscope_difference difference USES cutscope_relaxation)
 cutscope_library(cutscope_diagnosis diagnosis USES cutscope_difference)
-cutscope_library(cutscope_methods methods USES cutscope_derivation cutscope_diagnosis)
+cutscope_library(cutscope_methods methods exercise USES cutscope_derivation cutscope_diagnosis)
