@@ -45,6 +45,11 @@ constexpr const char* repairFooter = R"(Example:
 
 Exit codes: 0 repaired or equivalent, 2 error, 3 undecided.)";
 
+constexpr const char* gradeFooter = R"(Example:
+  cutscope-cli grade samples/tasks/sheet.cutscope samples/tasks/student.cutscope
+
+Exit codes: 0 all marked, 2 error, also where one student's file cannot be read, 3 some answer is undecided.)";
+
 std::vector<Flag> operator+(std::vector<Flag> flags, const std::vector<Flag>& more) {
     flags.insert(flags.end(), more.begin(), more.end());
     return flags;
@@ -146,6 +151,26 @@ Command pqeCommand(PqeCommand& pqe, CommandLine& line) {
             [&] { line.command = pqe; }};
 }
 
+Command gradeCommand(GradeCommand& grade, CommandLine& line) {
+    const auto finish = [&] {
+        if (grade.students.empty()) {
+            throw std::invalid_argument("name the lecturer's file first, and then the students'");
+        }
+        line.command = grade;
+    };
+    return {"grade",
+            "Mark the answers in saved work against the lecturer's tasks, as CSV",
+            {textFlag("TASKS", "", grade.lecturer, "The lecturer's own .cutscope file"),
+             {.name = "FILES",
+              .valueName = "",
+              .help = "The students' files",
+              .take = [&](const std::string& path) { grade.students.push_back(path); },
+              .takesSeveral = true},
+             textFlag("--out", "FILE", grade.out, "Write the CSV there, and not to standard output")},
+            gradeFooter,
+            finish};
+}
+
 Flag parameterFlag(const MethodParameter& parameter, MethodRequest& request) {
     using Kind = MethodParameter::Kind;
     const std::string name = "--" + parameter.name;
@@ -198,8 +223,9 @@ std::optional<CommandLine> parseCommandLine(int argc, const char* const* argv) {
     GenerateCommand generate;
     PqeCommand pqe;
     RepairCommand repair;
-    std::vector commands{checkCommand(check, line), repairCommand(repair, line), explainCommand(explain, line),
-                         generateCommand(generate, line), pqeCommand(pqe, line)};
+    GradeCommand grade;
+    std::vector commands{checkCommand(check, line),       repairCommand(repair, line), explainCommand(explain, line),
+                         generateCommand(generate, line), pqeCommand(pqe, line),       gradeCommand(grade, line)};
     std::deque<MethodRequest> requests;
     for (const Method& method : methods()) {
         if (!method.isStrategy) {

@@ -7,7 +7,8 @@
 namespace cutscope {
 
 struct CommandLine {
-    std::variant<CheckCommand, ExplainCommand, GenerateCommand, MethodRequest, PqeCommand, RepairCommand> command;
+    std::variant<CheckCommand, ExplainCommand, GenerateCommand, GradeCommand, MethodRequest, PqeCommand, RepairCommand>
+        command;
     std::optional<double> seconds;
 };
 

@@ -53,6 +53,12 @@ struct PqeCommand {
     bool noise = false;
 };
 
+struct GradeCommand {
+    std::string lecturer;
+    std::vector<std::string> students;
+    std::optional<std::string> out;
+};
+
 // Whether writing the one file would destroy the other.
 bool wouldReplace(const std::string& output, const std::string& input);
 
@@ -60,6 +66,7 @@ bool wouldReplace(const std::string& output, const std::string& input);
 ExitCode runCommand(const CheckCommand& command, Budget& budget);
 ExitCode runCommand(const ExplainCommand& command, Budget& budget);
 ExitCode runCommand(const GenerateCommand& command, Budget& budget);
+ExitCode runCommand(const GradeCommand& command, Budget& budget);
 ExitCode runCommand(const MethodRequest& command, Budget& budget);
 ExitCode runCommand(const PqeCommand& command, Budget& budget);
 ExitCode runCommand(const RepairCommand& command, Budget& budget);

@@ -8,6 +8,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     SavedWork work;
     try {
         work = parseSavedWork({reinterpret_cast<const char*>(data), size}, "fuzz", budget);
+        readPosedTasks({reinterpret_cast<const char*>(data), size}, "fuzz");
     } catch (const InputError&) {
         return 0;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/session/saved/json_field.h"
+#include "app/saved/sources.h"
 #include "engine/formats/read_circuit.h"
 
 namespace cutscope {
@@ -12,11 +12,5 @@ nlohmann::ordered_json fileJson(const QString& name, const std::string& content)
 nlohmann::ordered_json nameJson(const std::string& name);
 // Adds to a circuit's file. Tells the lowest format that has all those fields.
 int addReading(nlohmann::ordered_json& file, const ReadOptions& reading);
-
-// The name stands in place of a path. These throw InputError.
-SourceFile readEmbeddedFile(const JsonField& file);
-std::string readName(const JsonField& name);
-std::vector<std::string> readNames(const JsonField& list);
-ReadOptions readReading(const JsonField& file);
 
 } // namespace cutscope

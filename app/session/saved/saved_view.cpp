@@ -13,7 +13,7 @@ bool holdSameWork(const SavedView& first, const SavedView& second) {
     }
     if (const auto* pair = std::get_if<PairView>(&first)) {
         const auto& other = std::get<PairView>(second);
-        return pair->document.pair == other.document.pair && pair->options == other.options &&
+        return pair->document.isSameAs(other.document) && pair->options == other.options &&
                pair->experiments == other.experiments && pair->breakpoints == other.breakpoints;
     }
     if (const auto* problem = std::get_if<ProblemView>(&first)) {

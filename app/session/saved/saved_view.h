@@ -47,6 +47,23 @@ struct SavedBreakpoint {
     bool operator==(const SavedBreakpoint& other) const;
 };
 
+// Where the user looks. By default the whole drawing is fitted.
+struct SavedLook {
+    static constexpr double unit = 10'000; // of the zoom, and of the centre's place across and down the drawing
+
+    int zoom = 0;
+    int x = 0;
+    int y = 0;
+    NamedLiterals cones = {};
+    std::optional<CutIndex> aroundCut = {};
+    int depth = 3;
+    std::optional<bool> showsSlice = {};
+    int scroll = 0; // of the tab
+    bool showsEditor = false;
+
+    bool operator==(const SavedLook&) const = default;
+};
+
 struct PairView {
     Document document;
     CheckOptions options;
@@ -59,6 +76,7 @@ struct PairView {
     std::optional<SavedExplanation> explanation;
     std::vector<SavedExperiment> experiments;
     std::vector<SavedBreakpoint> breakpoints;
+    SavedLook look;
 };
 
 // One solver of the playground.

@@ -6,36 +6,15 @@
 namespace cutscope {
 
 namespace {
-constexpr std::int64_t largestSavedNumber = std::numeric_limits<std::int32_t>::max();
-
-Tie readTie(const JsonField& tie) {
-    return {readName(tie["name"]), tie["value"].number(0, 1) == 1};
-}
-
-Pairing readPairing(const JsonField& source) {
-    Pairing pairing{source["match"].choice(matchChoices)};
-    if (const JsonField ports = source["ports"]) {
-        PortTable& table = pairing.table.emplace();
-        for (const auto& [key, rows] : portTableKeys) {
-            for (const JsonField& row : ports[key].items()) {
-                (table.*rows).emplace_back(readName(row["left"]), readName(row["right"]));
-            }
-        }
-    }
-    pairing.outputs = readNames(source["outputs"]);
-    pairing.ignored = readNames(source["ignored"]);
-    std::ranges::transform(source["ties"].items(), std::back_inserter(pairing.ties), readTie);
-    pairing.latches = source["latches"].choice(latchChoices);
-    if (const JsonField reset = source["reset"]) {
-        pairing.reset = readTie(reset);
-        pairing.resetCycles = static_cast<std::size_t>(reset["cycles"].number(0, largestSavedNumber));
-    }
-    return pairing;
-}
-
 CircuitFile readCircuitFile(const JsonField& field) {
     const SourceFile file = readEmbeddedFile(field);
-    return {fromUtf8(file.path), {}, file.content, readReading(field)};
+    return {fromUtf8(file.path),
+            {},
+            file.content,
+            readReading(field),
+            {},
+            {},
+            field["draft"] ? readEmbeddedFile(field["draft"]).content : nullptr};
 }
 
 // A view of the source, with nothing picked yet.
@@ -70,7 +49,7 @@ SavedView readSource(const JsonField& source, Budget& budget) {
 }
 
 NamedLiteral readNamedLiteral(const JsonField& field) {
-    const std::optional<NamedLiteral> literal = literalSpelled(field.text());
+    const std::optional<NamedLiteral> literal = literalSpelled(fromUtf8(field.text()));
     if (!literal) {
         field.fail("must name a signal, as in left:NAME or -right:NAME");
     }
@@ -83,24 +62,8 @@ NamedLiterals readNamedLiterals(const JsonField& field) {
     return literals;
 }
 
-CutIndex readCutIndex(const JsonField& field) {
-    return static_cast<CutIndex>(field.number(0, largestSavedNumber, 0));
-}
-
 SavedStep readSavedStep(const JsonField& owner) {
-    const JsonField step = owner["step"];
-    return {owner["view"].text("steps"),
-            {step["kind"].text("start").toStdString(), step["about"].text("").toStdString(),
-             static_cast<std::uint32_t>(step["occurrence"].number(0, largestSavedNumber, 0))}};
-}
-
-CheckOptions readCheckOptions(const JsonField& check) {
-    const CheckOptions usual;
-    return {check["strategy"].choice(strategyChoices), check["cuts"].choice(cutChoices),
-            check["solver"].choice(solverChoices),
-            static_cast<std::uint64_t>(
-                check["cut-steps"].number(0, std::numeric_limits<std::int64_t>::max(), usual.stepsPerCut)),
-            static_cast<CutIndex>(check["window"].number(1, largestSavedNumber, usual.windowLevels))};
+    return {fromUtf8(owner["view"].text("steps")), readAnchor(owner["step"])};
 }
 
 SavedExperiment readSavedExperiment(const JsonField& field) {
@@ -120,10 +83,26 @@ SavedBreakpoint readSavedBreakpoint(const JsonField& field) {
     return {{isSize ? Breakpoint::LargerThan : Breakpoint::AtCut, value}, {}};
 }
 
+SavedLook readLook(const JsonField& look) {
+    const auto number = [&](const char* key, int fallback = 0) {
+        return static_cast<int>(look[key].number(0, largestSavedNumber, fallback));
+    };
+    return {number("zoom"),
+            number("x"),
+            number("y"),
+            readNamedLiterals(look["cones"]),
+            look["around_cut"] ? std::optional(number("around_cut")) : std::nullopt,
+            number("depth", SavedLook().depth),
+            look["slice"] ? std::optional(number("slice") != 0) : std::nullopt,
+            number("scroll"),
+            number("editor") != 0};
+}
+
 void readInto(PairView& view, const JsonField& show) {
+    view.look = readLook(show["look"]);
     view.options = readCheckOptions(show["check"]);
-    view.tab = show["tab"].text(view.tab);
-    view.innerView = show["view"].text("");
+    view.tab = fromUtf8(show["tab"].text(view.tab.toStdString()));
+    view.innerView = fromUtf8(show["view"].text(""));
     std::ranges::transform(show["experiments"].items(), std::back_inserter(view.experiments), readSavedExperiment);
     std::ranges::transform(show["breakpoints"].items(), std::back_inserter(view.breakpoints), readSavedBreakpoint);
     view.cut = readCutIndex(show["cut"]);
@@ -141,16 +120,12 @@ void readInto(PairView& view, const JsonField& show) {
 }
 
 SavedRun readSavedRun(const JsonField& field) {
-    SavedRun run{field["solver"].choice(solverChoices), {}, readSavedStep(field)};
-    for (const JsonField& decision : field["decisions"].items()) {
-        run.decisions[decision["number"].number(0, largestSavedNumber)] =
-            Literal::fromDimacs(static_cast<int>(decision["literal"].number(-largestSavedNumber, largestSavedNumber)));
-    }
-    return run;
+    const PqeOptions options = readSolverOptions(field);
+    return {options.solver, options.decisions, readSavedStep(field)};
 }
 
 void readInto(ProblemView& view, const JsonField& show) {
-    view.tab = show["tab"].text(view.tab);
+    view.tab = fromUtf8(show["tab"].text(view.tab.toStdString()));
     if (const JsonField runs = show["runs"]) {
         view.runs.clear();
         std::ranges::transform(runs.items(), std::back_inserter(view.runs), readSavedRun);
@@ -161,18 +136,18 @@ void readInto(ProblemView& view, const JsonField& show) {
 }
 
 void readInto(MethodView& view, const JsonField& show) {
-    const auto method = std::ranges::find(methods(), show["method"].text().toStdString(), &Method::name);
+    const auto method = std::ranges::find(methods(), show["method"].text(), &Method::name);
     if (method == methods().end() || method->files.size() != view.request.files.size()) {
         show["method"].fail("must name a method that takes as many files as its source has");
     }
     view.request.method = method->name;
     for (const MethodParameter& parameter : method->parameters) {
         if (const JsonField setting = show["settings"][parameter.name]) {
-            view.request.settings[parameter.name] = setting.text().toStdString();
+            view.request.settings[parameter.name] = setting.text();
         }
     }
     view.finding = static_cast<int>(show["finding"].number(0, largestSavedNumber, 0));
-    view.tab = show["tab"].text(view.tab);
+    view.tab = fromUtf8(show["tab"].text(view.tab.toStdString()));
     view.step = readSavedStep(show);
 }
 
@@ -186,12 +161,7 @@ SavedView readSavedView(const JsonField& show, const std::vector<SavedView>& sou
 SavedWork parseSavedWork(std::string_view content, const std::string& source, Budget& budget) {
     const nlohmann::json json = JsonField::parse(content, source);
     const JsonField root(&json, source);
-    if (const std::int64_t format = root["format"].number(1, largestSavedNumber); format > SavedWork::format) {
-        throw InputError(source, 0,
-                         "a newer Cutscope saved this file, in format " + std::to_string(format) +
-                             ", and this one reads up to format " + std::to_string(SavedWork::format) +
-                             "; update Cutscope to open it");
-    }
+    refuseNewerFormat(root, source);
     std::vector<SavedView> sources;
     for (const JsonField& each : root["sources"].items()) {
         sources.push_back(readSource(each, budget));
@@ -199,9 +169,10 @@ SavedWork parseSavedWork(std::string_view content, const std::string& source, Bu
     if (sources.empty()) {
         root["sources"].fail("must hold a pair or a problem");
     }
-    SavedWork work{root["title"].text(""), {}, {}};
+    SavedWork work{fromUtf8(root["title"].text("")), {}, {}};
     for (const JsonField& bookmark : root["bookmarks"].items()) {
-        work.bookmarks.push_back({bookmark["caption"].text(""), readSavedView(bookmark["show"], sources)});
+        work.bookmarks.push_back({fromUtf8(bookmark["caption"].text("")), readSavedView(bookmark["show"], sources),
+                                  readTask(bookmark), readAnswer(bookmark)});
     }
     if (root["show"] || work.bookmarks.empty()) {
         work.view = readSavedView(root["show"], sources);

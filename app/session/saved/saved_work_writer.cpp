@@ -90,6 +90,23 @@ void addExperiments(OrderedJson& owner, const PairView& view) {
     }
 }
 
+OrderedJson lookJson(const SavedLook& look) {
+    OrderedJson json{{"zoom", look.zoom},
+                     {"x", look.x},
+                     {"y", look.y},
+                     {"scroll", look.scroll},
+                     {"editor", look.showsEditor ? 1 : 0}};
+    if (look.showsSlice) {
+        json["slice"] = *look.showsSlice ? 1 : 0;
+    }
+    if (!look.cones.empty() || look.aroundCut) {
+        json["depth"] = look.depth;
+        json[look.aroundCut ? "around_cut" : "cones"] =
+            look.aroundCut ? OrderedJson(*look.aroundCut) : literalsJson(look.cones);
+    }
+    return json;
+}
+
 OrderedJson runJson(const SavedRun& run) {
     OrderedJson json{{"solver", nameOf(solverChoices, run.solver)}};
     for (const auto& [number, literal] : run.decisions) {
@@ -117,6 +134,9 @@ public:
             json["view"] = view.innerView.toStdString();
         }
         addExperiments(json, view);
+        if (view.look != SavedLook()) {
+            json["look"] = lookJson(view.look);
+        }
         if (view.signal) {
             json["signal"] = spelling(*view.signal).toStdString();
         }
@@ -176,11 +196,15 @@ private:
     }
 
     std::size_t placeOf(const Document& document) {
-        const auto [known, isNew] = m_pairPlaces.try_emplace(document.pair.get());
+        const auto [known, isNew] =
+            m_pairPlaces.try_emplace({document.pair.get(), document.left.draft.get(), document.right.draft.get()});
         if (isNew) {
             OrderedJson json;
             for (const auto& [key, file] : {std::pair("left", &document.left), std::pair("right", &document.right)}) {
                 json[key] = fileJson(file->name, *file->content);
+                if (file->draft) {
+                    json[key]["draft"] = fileJson(file->name, *file->draft);
+                }
                 needFormat(addReading(json[key], file->saved.value_or(file->reading)));
             }
             needFormat(addPairing(json, document.pairing));
@@ -192,7 +216,7 @@ private:
     }
 
     std::vector<OrderedJson> m_sources;
-    std::map<const CircuitPair*, std::size_t> m_pairPlaces;
+    std::map<std::array<const void*, 3>, std::size_t> m_pairPlaces;
     int m_format = 1;
 };
 } // namespace
@@ -207,6 +231,9 @@ std::string savedWorkText(const SavedWork& work) {
     for (const Bookmark& bookmark : work.bookmarks) {
         json["bookmarks"].push_back(
             {{"caption", bookmark.caption.toStdString()}, {"show", std::visit(writer, bookmark.view)}});
+        if (bookmark.task) {
+            addTask(json["bookmarks"].back(), *bookmark.task, bookmark.answer);
+        }
     }
     json["format"] = writer.format();
     json["sources"] = writer.sources();

@@ -2,7 +2,6 @@
 
 #include "engine/relaxation/choices.h"
 
-#include <QString>
 #include <nlohmann/json.hpp>
 
 namespace cutscope {
@@ -22,7 +21,7 @@ public:
     JsonField operator[](const std::string& key) const;
     // None if it is absent.
     std::vector<JsonField> items() const;
-    QString text(const std::optional<QString>& fallback = {}) const;
+    std::string text(const std::optional<std::string>& fallback = {}) const;
     std::int64_t number(std::int64_t least, std::int64_t most, std::optional<std::int64_t> fallback = {}) const;
 
     // The first choice is the fallback.

@@ -1,4 +1,4 @@
-#include "app/session/saved/json_field.h"
+#include "app/saved/json_field.h"
 
 namespace cutscope {
 
@@ -37,14 +37,14 @@ std::vector<JsonField> JsonField::items() const {
     return fields;
 }
 
-QString JsonField::text(const std::optional<QString>& fallback) const {
+std::string JsonField::text(const std::optional<std::string>& fallback) const {
     if (m_value == nullptr && fallback) {
         return *fallback;
     }
     if (m_value == nullptr || !m_value->is_string()) {
         fail("must be a text");
     }
-    return QString::fromStdString(m_value->get<std::string>());
+    return m_value->get<std::string>();
 }
 
 std::int64_t JsonField::number(std::int64_t least, std::int64_t most, std::optional<std::int64_t> fallback) const {
