@@ -7,6 +7,7 @@
 #include "views/cut/values_page.h"
 #include "views/widgets/formula_heading.h"
 
+#include <QScrollBar>
 #include <QTabWidget>
 
 namespace cutscope {
@@ -27,6 +28,7 @@ public:
     // If there is none of that name, it shows the first and gives false.
     bool showView(const QString& name);
 
+    QScrollBar* scrollBar() const { return static_cast<CutPage*>(m_views->currentWidget())->verticalScrollBar(); }
     DiagnosisPage* diagnosis() const { return m_diagnosis; }
     ValuesPage* values() const { return m_values; }
     EffortPage* effort() const { return m_effort; }

@@ -72,30 +72,6 @@ QLabel* sectionTitle(const QString& text) {
     return label;
 }
 
-void showText(QLabel* label, const QString& text) {
-    label->setText(text);
-    label->setHidden(text.isEmpty());
-}
-
-QPushButton* namedButton(const QString& name, const QString& text, const QString& tip) {
-    auto* button = new QPushButton(text);
-    button->setObjectName(name);
-    button->setToolTip(tip);
-    return button;
-}
-
-QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
-    auto* row = new QHBoxLayout;
-    for (QWidget* widget : widgets) {
-        if (widget == nullptr) {
-            row->addStretch();
-        } else {
-            row->addWidget(widget);
-        }
-    }
-    return row;
-}
-
 FormulaText briefClauseText(const CircuitPair& pair, const Clause& clause) {
     constexpr std::ptrdiff_t mostLiterals = 16;
     if (std::ssize(clause) <= mostLiterals + 1) {

@@ -3,6 +3,7 @@
 #include "engine/relaxation/formula_text.h"
 #include "views/models/selection.h"
 
+#include "views/widgets/labels.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -40,11 +41,6 @@ private:
 };
 
 QLabel* sectionTitle(const QString& text);
-// Hidden while it is empty.
-void showText(QLabel* label, const QString& text);
-QPushButton* namedButton(const QString& name, const QString& text, const QString& tip = {});
-// A null entry is a stretch.
-QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
 // A clause that may have hundreds of literals, cut short.
 FormulaText briefClauseText(const CircuitPair& pair, const Clause& clause);
 

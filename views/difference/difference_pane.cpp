@@ -257,7 +257,7 @@ QWidget* DifferencePane::makeBody() {
     addCauses(*column);
     addSearches(*column);
     column->addStretch(1);
-    auto* area = new QScrollArea;
+    QScrollArea* area = m_scroll;
     area->setWidget(body);
     area->setWidgetResizable(true);
     area->setFrameShape(QFrame::NoFrame);

@@ -3,6 +3,8 @@
 #include "engine/difference/buses.h"
 #include "views/models/difference_state.h"
 
+#include <QScrollArea>
+#include <QScrollBar>
 #include <QWidget>
 
 class QBoxLayout;
@@ -30,6 +32,8 @@ public:
     // Call after each change of the state.
     void refresh();
     void flipInput(std::size_t port);
+
+    QScrollBar* scrollBar() const { return m_scroll->verticalScrollBar(); }
 
 Q_SIGNALS:
     void inputEdited(const cutscope::Input& input);
@@ -93,6 +97,7 @@ private:
     QLabel* m_alphaOutcome = nullptr;
     QPushButton* m_beta = nullptr;
     QLabel* m_betaOutcome = nullptr;
+    QScrollArea* m_scroll = new QScrollArea;
 };
 
 } // namespace cutscope

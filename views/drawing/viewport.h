@@ -8,6 +8,12 @@ namespace cutscope {
 constexpr double symbolZoom = 0.2;
 constexpr double nameZoom = 0.55;
 
+// A view that means the same in a layout or an area of another size. With the zoom 0 everything is in sight.
+struct ZoomedView {
+    double zoom = 0;
+    QPointF centre = {}; // from 0 to 1, across and down the layout
+};
+
 // Which part of a layout fills an area of the screen. Below `symbolZoom` an axis stops shrinking once all of it is in
 // sight, so that a long thin pair fills the area too.
 class Viewport {

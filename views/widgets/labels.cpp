@@ -4,6 +4,7 @@
 #include "views/drawing/theme.h"
 
 #include <QEvent>
+#include <QFontDatabase>
 #include <QPainter>
 
 namespace cutscope {
@@ -57,6 +58,37 @@ void paintPill(QPainter& painter, const QRectF& box, const QString& text, const 
     painter.setPen(color);
     painter.drawText(box, Qt::AlignCenter, text);
     painter.restore();
+}
+
+void showText(QLabel* label, const QString& text) {
+    label->setText(text);
+    label->setHidden(text.isEmpty());
+}
+
+QPushButton* namedButton(const QString& name, const QString& text, const QString& tip) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setToolTip(tip);
+    return button;
+}
+
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
+    auto* row = new QHBoxLayout;
+    for (QWidget* widget : widgets) {
+        if (widget == nullptr) {
+            row->addStretch();
+        } else {
+            row->addWidget(widget);
+        }
+    }
+    return row;
+}
+
+QFont fixedFont() {
+    QFont fixed;
+    fixed.setFamilies({"DejaVu Sans Mono", QFontDatabase::systemFont(QFontDatabase::FixedFont).family()});
+    fixed.setStyleHint(QFont::Monospace);
+    return fixed;
 }
 
 } // namespace cutscope

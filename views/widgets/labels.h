@@ -1,6 +1,8 @@
 #pragma once
 
+#include <QHBoxLayout>
 #include <QLabel>
+#include <QPushButton>
 
 namespace cutscope {
 
@@ -13,5 +15,14 @@ void followFont(QWidget& owner, QWidget& label, double factor, bool bold = false
 
 // A word or two on a rounded wash of the colour.
 void paintPill(QPainter& painter, const QRectF& box, const QString& text, const QColor& color);
+
+// Hidden while it is empty.
+void showText(QLabel* label, const QString& text);
+QPushButton* namedButton(const QString& name, const QString& text, const QString& tip = {});
+// A null entry is a stretch.
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
+
+// Only the family is set, so that the size follows the window's.
+QFont fixedFont();
 
 } // namespace cutscope

@@ -5,6 +5,7 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QSignalBlocker>
 #include <QSpinBox>
 
 namespace cutscope {
@@ -51,6 +52,11 @@ void DrawingBanner::setSliceText(const QString& text, bool mayGoBack) {
 
 int DrawingBanner::depth() const {
     return m_depth->value();
+}
+
+void DrawingBanner::setDepth(int depth) {
+    const QSignalBlocker quiet(m_depth);
+    m_depth->setValue(depth);
 }
 
 } // namespace cutscope

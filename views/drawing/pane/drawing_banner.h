@@ -20,6 +20,7 @@ public:
     // A slice has no depth. With `mayGoBack` it stands in for the pane's own.
     void setSliceText(const QString& text, bool mayGoBack);
     int depth() const;
+    void setDepth(int depth);
 
 Q_SIGNALS:
     void depthChanged();

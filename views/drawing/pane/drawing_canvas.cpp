@@ -39,14 +39,13 @@ void DrawingCanvas::clear(const QString& placeholder) {
 }
 
 void DrawingCanvas::setDrawing(std::shared_ptr<const Layout> layout, std::shared_ptr<const CheckResult> result) {
+    const ZoomedView oldView = zoomedView();
     const std::shared_ptr<const Layout> old = std::exchange(m_layout, std::move(layout));
-    const Viewport oldView = std::exchange(m_view, Viewport(drawingArea(), m_layout->size));
+    m_view = Viewport(drawingArea(), m_layout->size);
     m_result = std::move(result);
     m_minimap->setDrawing(m_layout);
-    if (old && old->pair == m_layout->pair && old->focus == m_layout->focus && !oldView.isFitted()) {
-        m_view.look({oldView.centre().x() * m_layout->size.width() / old->size.width(),
-                     oldView.centre().y() * m_layout->size.height() / old->size.height()},
-                    oldView.zoom());
+    if (old && old->pair == m_layout->pair && old->focus == m_layout->focus && oldView.zoom > 0) {
+        showZoomed(oldView);
     } else if (m_layout->focus.kind != Focus::Kind::Everything && m_view.zoom() < nameZoom) {
         // A focus is asked for in order to read it.
         const double zoom = std::clamp(m_view.area().width() / m_layout->size.width(), 0.8, 1.0);
@@ -81,6 +80,18 @@ void DrawingCanvas::setShowMinimap(bool show) {
 
 Hit DrawingCanvas::hitAt(QPointF position) const {
     return m_layout ? hitTest(*m_layout, m_view, position) : Hit{};
+}
+
+ZoomedView DrawingCanvas::zoomedView() const {
+    return !m_layout || m_view.isFitted() ? ZoomedView()
+                                          : ZoomedView{m_view.zoom(),
+                                                       {m_view.centre().x() / m_layout->size.width(),
+                                                        m_view.centre().y() / m_layout->size.height()}};
+}
+
+void DrawingCanvas::showZoomed(ZoomedView view) {
+    m_view.look({view.centre.x() * m_layout->size.width(), view.centre.y() * m_layout->size.height()}, view.zoom);
+    showView();
 }
 
 void DrawingCanvas::fit() {

@@ -31,6 +31,8 @@ public:
     bool showsBuffers() const { return m_showBuffers; }
     Hit hitAt(QPointF position) const;
 
+    ZoomedView zoomedView() const;
+    void showZoomed(ZoomedView view);
     void fit();
     // Towards the selection, if that is in sight.
     void zoomBy(double factor);

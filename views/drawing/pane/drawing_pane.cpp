@@ -21,26 +21,13 @@
 
 namespace cutscope {
 
-namespace {
-QToolButton* controlButton(QAction* action) {
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setAccessibleName(action->text().remove(u'&'));
-    button->setAutoRaise(true);
-    button->setFocusPolicy(Qt::TabFocus);
-    return button;
-}
-} // namespace
-
 DrawingPane::DrawingPane(Selection& selection, QWidget* parent)
     : QWidget(parent), m_selection(selection), m_canvas(new DrawingCanvas(selection, this)),
       m_slice(new SliceCanvas(selection, this)), m_stack(new QStackedWidget(this)), m_banner(new DrawingBanner(this)),
-      m_finder(new DrawingFinder(this)), m_layouter(new DrawingLayouter(this)) {
+      m_controls(new DrawingControls(*this)), m_layouter(new DrawingLayouter(this)) {
     setAccessibleName(tr("Drawing"));
     setFocusProxy(m_canvas);
-    createViewActions();
-    createFocusActions();
-    createSliceAction();
+    connectControls();
     m_stack->addWidget(m_canvas);
     m_stack->addWidget(m_slice);
     auto* column = new QVBoxLayout(this);
@@ -48,7 +35,7 @@ DrawingPane::DrawingPane(Selection& selection, QWidget* parent)
     column->setSpacing(0);
     column->addWidget(m_banner);
     column->addWidget(m_stack, 1);
-    column->addWidget(createControls());
+    column->addWidget(m_controls);
 
     for (QWidget* each : std::initializer_list<QWidget*>{m_canvas, m_slice}) {
         each->setContextMenuPolicy(Qt::CustomContextMenu);
@@ -62,9 +49,9 @@ DrawingPane::DrawingPane(Selection& selection, QWidget* parent)
     connect(m_layouter, &DrawingLayouter::finished, this, &DrawingPane::showLayout);
     connect(&selection, &Selection::changed, this, &DrawingPane::followSelection);
     connect(m_banner, &DrawingBanner::depthChanged, this, [this] { showFocus(m_focus); });
-    connect(m_banner, &DrawingBanner::dismissed, m_showEverything, &QAction::trigger);
-    connect(m_finder, &DrawingFinder::found, this, &DrawingPane::showSignal);
-    connect(m_finder, &DrawingFinder::missed, this,
+    connect(m_banner, &DrawingBanner::dismissed, m_controls->showEverything, &QAction::trigger);
+    connect(m_controls->finder, &DrawingFinder::found, this, &DrawingPane::showSignal);
+    connect(m_controls->finder, &DrawingFinder::missed, this,
             [this](const QString& text) { Q_EMIT notice(tr("No signal has “%1” in its name.").arg(text)); });
     setSnapshot({});
 }
@@ -79,7 +66,9 @@ void DrawingPane::setSnapshot(Snapshot snapshot) {
         m_focus = {};
         m_signalToShow = 0;
         m_wantsOffers.reset();
-        m_finder->setPair(m_snapshot.pair);
+        m_wantedView.reset();
+        m_covered = m_covered ? std::optional(DrawingOverlay()) : std::nullopt;
+        m_controls->finder->setPair(m_snapshot.pair);
         m_canvas->setOverlay({});
         m_canvas->clear(m_snapshot ? tr("Laying out the circuits…")
                                    : tr("The circuits appear here once their cuts are placed."));
@@ -96,6 +85,34 @@ void DrawingPane::setSnapshot(Snapshot snapshot) {
 }
 
 void DrawingPane::setOverlay(DrawingOverlay overlay) {
+    m_covered ? void(m_covered = std::move(overlay)) : showOverlay(std::move(overlay));
+}
+
+void DrawingPane::setCover(std::optional<DrawingOverlay> cover) {
+    if (cover) {
+        m_covered = m_covered.value_or(m_canvas->overlay());
+        showOverlay(std::move(*cover));
+    } else if (m_covered) {
+        showOverlay(*std::exchange(m_covered, std::nullopt));
+    }
+}
+
+DrawingLook DrawingPane::look() const {
+    return {m_focus, m_wantedView.value_or(m_canvas->zoomedView()), m_wantsOffers};
+}
+
+void DrawingPane::setLook(const DrawingLook& look) {
+    m_wantsOffers = look.showsSlice;
+    showSlice(m_wantsOffers.value_or(isLarge()) ? m_canvas->overlay().offer : SliceOffer());
+    m_banner->setDepth(look.focus.depth);
+    showFocus(look.focus);
+    m_wantedView = look.view;
+    if (isReady()) {
+        m_canvas->showZoomed(*std::exchange(m_wantedView, std::nullopt));
+    }
+}
+
+void DrawingPane::showOverlay(DrawingOverlay overlay) {
     const SliceOffer& before = m_canvas->overlay().offer;
     const bool standsIn = slice() != nullptr && m_slice->offer().slice != before.slice;
     const bool isSame = overlay.offer.slice == before.slice && (overlay.offer.slice || overlay.lit.empty());
@@ -251,6 +268,9 @@ void DrawingPane::showLayout(const std::shared_ptr<const Layout>& layout) {
     this->layout()->activate();
     m_canvas->setDrawing(layout, m_snapshot.result);
     m_canvas->zoomTo(std::exchange(m_signalToShow, 0));
+    if (const std::optional<ZoomedView> view = std::exchange(m_wantedView, std::nullopt); view && view->zoom > 0) {
+        m_canvas->showZoomed(*view);
+    }
     if (std::exchange(m_lastNotice, layout->notice) != layout->notice && !layout->notice.isEmpty()) {
         Q_EMIT notice(layout->notice);
     }
@@ -285,122 +305,53 @@ void DrawingPane::followSelection() {
     }
 }
 
-QAction* DrawingPane::addViewAction(const QString& name, const QString& text, const QList<QKeySequence>& keys) {
-    auto* action = new QAction(text, this);
-    action->setObjectName(name);
-    action->setShortcuts(keys);
-    action->setSeparator(text.isEmpty());
-    action->setToolTip(QStringLiteral("%1 (%2)").arg(action->toolTip(), action->shortcut().toString()));
-    addAction(action);
-    m_viewActions << action;
-    return action;
-}
-
-void DrawingPane::createViewActions() {
+void DrawingPane::connectControls() {
     // An overview is a long way from its gates, so its steps are larger.
     const auto zoom = [this](int steps) {
         slice() != nullptr ? m_slice->zoomBy(std::pow(1.25, steps))
                            : m_canvas->zoomBy(std::pow(m_canvas->view().zoom() < symbolZoom ? 2.0 : 1.4, steps));
     };
-    m_zoomIn = addViewAction("zoomIn", tr("Zoom &In"), {Qt::Key_Plus, Qt::Key_Equal, Qt::CTRL | Qt::Key_Plus});
-    m_zoomIn->setIconText(QStringLiteral("+"));
-    connect(m_zoomIn, &QAction::triggered, this, [zoom] { zoom(1); });
-    m_zoomOut = addViewAction("zoomOut", tr("Zoom &Out"), {Qt::Key_Minus, Qt::CTRL | Qt::Key_Minus});
-    m_zoomOut->setIconText(QStringLiteral("−"));
-    connect(m_zoomOut, &QAction::triggered, this, [zoom] { zoom(-1); });
-    m_fit = addViewAction("fit", tr("&Fit"), {Qt::Key_F, Qt::CTRL | Qt::Key_0});
-    connect(m_fit, &QAction::triggered, this, [this] { slice() != nullptr ? m_slice->fit() : m_canvas->fit(); });
-    connect(addViewAction("find", tr("Find a &Signal"), {Qt::CTRL | Qt::Key_F}), &QAction::triggered, this, [this] {
-        m_finder->setFocus(Qt::ShortcutFocusReason);
-        m_finder->selectAll();
-    });
-    addViewAction({}, {}, {});
-    QAction* hideBuffers = addViewAction("hideBuffers", tr("&Hide Buffers"), {Qt::Key_B});
-    hideBuffers->setCheckable(true);
-    connect(hideBuffers, &QAction::toggled, this, [this](bool hide) { m_canvas->setShowBuffers(!hide); });
-    QAction* minimap = addViewAction("minimap", tr("&Minimap"), {Qt::Key_M});
-    minimap->setCheckable(true);
-    minimap->setChecked(true);
-    connect(minimap, &QAction::toggled, m_canvas, &DrawingCanvas::setShowMinimap);
-}
-
-void DrawingPane::createFocusActions() {
-    addViewAction({}, {}, {});
-    m_focusCone = addViewAction("focusCone", tr("Focus on &Cone"), {Qt::Key_C});
-    m_focusCone->setIconText(tr("Cone"));
-    m_focusCone->setToolTip(tr("Show only the gates behind the selected signal or relation (C)"));
-    connect(m_focusCone, &QAction::triggered, this,
+    const auto refocus = [this](Focus focus) {
+        leaveSlice();
+        showFocus(std::move(focus));
+    };
+    connect(m_controls->zoomIn, &QAction::triggered, this, [zoom] { zoom(1); });
+    connect(m_controls->zoomOut, &QAction::triggered, this, [zoom] { zoom(-1); });
+    connect(m_controls->fit, &QAction::triggered, this,
+            [this] { slice() != nullptr ? m_slice->fit() : m_canvas->fit(); });
+    connect(m_controls->hideBuffers, &QAction::toggled, this, [this](bool hide) { m_canvas->setShowBuffers(!hide); });
+    connect(m_controls->minimap, &QAction::toggled, m_canvas, &DrawingCanvas::setShowMinimap);
+    connect(m_controls->focusCone, &QAction::triggered, this,
             [this] { focusOnCones(relatedSignals(*m_snapshot.result, m_selection.state())); });
-    m_focusCut = addViewAction("focusCut", tr("Focus A&round Cut"), {Qt::Key_A});
-    m_focusCut->setIconText(tr("Around Cut"));
-    m_focusCut->setToolTip(tr("Show only a few levels around the selected cut (A)"));
-    connect(m_focusCut, &QAction::triggered, this, [this] {
-        leaveSlice();
-        showFocus({Focus::Kind::AroundCut, {}, m_selection.state().cut});
+    connect(m_controls->focusCut, &QAction::triggered, this, [this, refocus] {
+        refocus({Focus::Kind::AroundCut, {}, m_selection.state().cut});
     });
-    m_showEverything = addViewAction("showEverything", tr("Show E&verything"), {Qt::Key_E});
-    connect(m_showEverything, &QAction::triggered, this, [this] {
-        leaveSlice();
-        showFocus({});
-    });
-}
-
-void DrawingPane::createSliceAction() {
-    m_showSlice = addViewAction("showSlice", tr("Slice of a Few &Gates"), {Qt::Key_S});
-    m_showSlice->setIconText(tr("Slice"));
-    m_showSlice->setToolTip(tr("Show only the few gates that matter to this tab, or to the selection (S)"));
-    m_showSlice->setCheckable(true);
-    connect(m_showSlice, &QAction::triggered, this, [this] {
+    connect(m_controls->showEverything, &QAction::triggered, this, [refocus] { refocus({}); });
+    connect(m_controls->showSlice, &QAction::triggered, this, [this] {
         if (slice() != nullptr) {
             leaveSlice();
         } else if (m_canvas->overlay().offer.slice) {
-            m_wantsOffers = true;
-            showSlice(m_canvas->overlay().offer);
+            showInSlice({});
         } else {
             showSliceOfSelection();
         }
     });
 }
 
-void DrawingPane::addControl(QAction* action) {
-    constexpr int buttonsAtTheEnd = 4;
-    addAction(action);
-    m_viewActions << action;
-    m_controls->insertWidget(m_controls->count() - buttonsAtTheEnd, controlButton(action));
-}
-
-QWidget* DrawingPane::createControls() {
-    auto* controls = new QWidget(this);
-    auto* row = new QHBoxLayout(controls);
-    row->setContentsMargins(4, 2, 4, 2);
-    row->setSpacing(2);
-    m_controls = row;
-    const auto addButton = [&](QAction* action) { row->addWidget(controlButton(action)); };
-    row->addWidget(m_finder, 1);
-    row->addSpacing(6);
-    addButton(m_focusCone);
-    addButton(m_focusCut);
-    addButton(m_showSlice);
-    row->addStretch();
-    addButton(m_zoomOut);
-    addButton(m_zoomIn);
-    addButton(m_fit);
-    return controls;
-}
-
 void DrawingPane::updateActions() {
     const bool shown = m_canvas->drawing() != nullptr;
     const SelectionState& state = m_selection.state();
     const bool isSliced = slice() != nullptr;
-    m_zoomIn->setEnabled(isSliced || (shown && m_canvas->view().canZoomIn()));
-    m_zoomOut->setEnabled(isSliced || (shown && !m_canvas->view().isFitted()));
-    m_fit->setEnabled(isSliced || shown);
-    m_finder->setEnabled(shown);
-    m_focusCone->setEnabled(shown && (state.signal != 0 || !state.relation.empty()));
-    m_focusCut->setEnabled(shown && !m_canvas->drawing()->pair->isAlone());
-    m_showEverything->setEnabled(isSliced || m_focus.kind != Focus::Kind::Everything);
-    m_showSlice->setEnabled(isSliced || m_canvas->overlay().offer.slice || m_focusCone->isEnabled());
-    m_showSlice->setChecked(isSliced);
+    m_controls->zoomIn->setEnabled(isSliced || (shown && m_canvas->view().canZoomIn()));
+    m_controls->zoomOut->setEnabled(isSliced || (shown && !m_canvas->view().isFitted()));
+    m_controls->fit->setEnabled(isSliced || shown);
+    m_controls->finder->setEnabled(shown);
+    m_controls->focusCone->setEnabled(shown && (state.signal != 0 || !state.relation.empty()));
+    m_controls->focusCut->setEnabled(shown && !m_canvas->drawing()->pair->isAlone());
+    m_controls->showEverything->setEnabled(isSliced || m_focus.kind != Focus::Kind::Everything);
+    m_controls->showSlice->setEnabled(isSliced || m_canvas->overlay().offer.slice ||
+                                      m_controls->focusCone->isEnabled());
+    m_controls->showSlice->setChecked(isSliced);
 }
 
 void DrawingPane::showContextMenu(QPoint position) {
@@ -417,7 +368,7 @@ void DrawingPane::showContextMenu(QPoint position) {
         menu->addAction(tr("Copy &Name"), this, [name] { QGuiApplication::clipboard()->setText(name); });
         menu->addSeparator();
     }
-    menu->addActions(m_viewActions);
+    menu->addActions(viewActions());
     menu->popup(canvas()->mapToGlobal(position));
 }
 
@@ -426,7 +377,7 @@ void DrawingPane::keyPressEvent(QKeyEvent* event) {
     const SelectionState bare{m_selection.state().cut, 0, {}, {}};
     if (event->key() != Qt::Key_Escape) {
         QWidget::keyPressEvent(event);
-    } else if (m_finder->hasFocus()) {
+    } else if (m_controls->finder->hasFocus()) {
         canvas()->setFocus();
     } else if (m_selection.state() != bare) {
         m_selection.select(bare);

@@ -1,15 +1,20 @@
 #pragma once
 
+#include <QEvent>
+#include <QObject>
 #include <QPlainTextEdit>
+#include <QResizeEvent>
+#include <QWidget>
 
 class QSyntaxHighlighter;
 
 namespace cutscope {
 
-// The text of a PQE problem, with line numbers and a mark on the line of an error.
-class ProblemEditor : public QPlainTextEdit {
+// A text that the user types, with line numbers and a mark on the line of an error.
+class TextEditor : public QPlainTextEdit {
 public:
-    ProblemEditor();
+    // Both are regular expressions. A comment runs to the end of its line.
+    TextEditor(const QString& keyword, const QString& comment);
 
     // Starts a new undo history, and is no edit.
     void load(const QString& text);

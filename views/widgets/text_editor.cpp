@@ -1,29 +1,39 @@
-#include "views/playground/playground_editor.h"
+#include "views/widgets/text_editor.h"
 
 #include "views/drawing/ink.h"
 #include "views/drawing/theme.h"
 
+#include "views/widgets/labels.h"
+#include <QFont>
+#include <QFontDatabase>
+#include <QFrame>
+#include <QRectF>
 #include <QRegularExpression>
+#include <QRegularExpressionMatch>
+#include <QSignalBlocker>
 #include <QSyntaxHighlighter>
+#include <QTextBlock>
+#include <QTextCharFormat>
+#include <QTextCursor>
+#include <QTextEdit>
+#include <QTextFormat>
 
 namespace cutscope {
 namespace {
 
 constexpr qsizetype longestColouredText = 200'000;
 
-class QdimacsHighlighter : public QSyntaxHighlighter {
+class KeywordHighlighter : public QSyntaxHighlighter {
 public:
-    explicit QdimacsHighlighter(QPlainTextEdit& editor) : QSyntaxHighlighter(editor.document()), m_editor(editor) {}
+    KeywordHighlighter(QPlainTextEdit& editor, const QString& keyword, const QString& comment)
+        : QSyntaxHighlighter(editor.document()), m_editor(editor), m_keyword(keyword), m_comment(comment) {}
 
 protected:
     void highlightBlock(const QString& line) override {
-        if (!line.contains(u'c') && !line.contains(u'e')) {
-            return;
-        }
         const Theme theme = Theme::of(m_editor.palette());
         const QRegularExpressionMatch keyword = m_keyword.match(line);
         const QRegularExpressionMatch comment = m_comment.match(line, std::max<qsizetype>(0, keyword.capturedEnd()));
-        setFormat(0, static_cast<int>(keyword.capturedLength()), theme.left);
+        setFormat(static_cast<int>(keyword.capturedStart()), static_cast<int>(keyword.capturedLength()), theme.left);
         if (comment.hasMatch()) {
             setFormat(static_cast<int>(comment.capturedStart()), static_cast<int>(line.size()), theme.mutedInk);
         }
@@ -31,30 +41,25 @@ protected:
 
 private:
     const QPlainTextEdit& m_editor;
-    QRegularExpression m_keyword{R"(^\s*(p\s+cnf|e|c\s+(take-out|name|description))(?=\s|$))"};
-    QRegularExpression m_comment{R"(^\s*c|\sc(\s|$))"};
+    QRegularExpression m_keyword;
+    QRegularExpression m_comment;
 };
 
 } // namespace
 
-ProblemEditor::ProblemEditor() : m_gutter(new QWidget(this)), m_highlighter(new QdimacsHighlighter(*this)) {
-    // Only the family is set, so that the size follows the window's.
-    QFont fixed;
-    fixed.setFamilies({"DejaVu Sans Mono", QFontDatabase::systemFont(QFontDatabase::FixedFont).family()});
-    fixed.setStyleHint(QFont::Monospace);
-    setFont(fixed);
+TextEditor::TextEditor(const QString& keyword, const QString& comment)
+    : m_gutter(new QWidget(this)), m_highlighter(new KeywordHighlighter(*this, keyword, comment)) {
+    setFont(fixedFont());
     setFrameShape(QFrame::NoFrame);
     setTabChangesFocus(true);
-    setAccessibleName("The problem in QDIMACS");
-    setPlaceholderText("p cnf 2 2\ne 2 0\n1 2 0\n1 -2 0");
     load({});
     m_gutter->installEventFilter(this);
-    connect(this, &QPlainTextEdit::blockCountChanged, this, &ProblemEditor::placeGutter);
+    connect(this, &QPlainTextEdit::blockCountChanged, this, &TextEditor::placeGutter);
     connect(this, &QPlainTextEdit::updateRequest, m_gutter, qOverload<>(&QWidget::update));
     placeGutter();
 }
 
-void ProblemEditor::load(const QString& text) {
+void TextEditor::load(const QString& text) {
     const QSignalBlocker quiet(this);
     m_highlighter->setDocument(nullptr);
     setPlainText(text);
@@ -68,7 +73,7 @@ void ProblemEditor::load(const QString& text) {
     viewport()->update();
 }
 
-void ProblemEditor::markLine(int line) {
+void TextEditor::markLine(int line) {
     m_marked = line;
     QList<QTextEdit::ExtraSelection> marks;
     if (const QTextBlock block = document()->findBlockByNumber(line - 1); block.isValid()) {
@@ -87,12 +92,12 @@ void ProblemEditor::markLine(int line) {
     m_gutter->update();
 }
 
-void ProblemEditor::goToLine(int line) {
+void TextEditor::goToLine(int line) {
     setTextCursor(QTextCursor(document()->findBlockByNumber(std::clamp(line, 1, blockCount()) - 1)));
     setFocus();
 }
 
-void ProblemEditor::changeTo(const QString& text) {
+void TextEditor::changeTo(const QString& text) {
     const QString old = toPlainText();
     const qsizetype before = std::ranges::mismatch(old, text).in1 - old.begin();
     const qsizetype after =
@@ -105,13 +110,13 @@ void ProblemEditor::changeTo(const QString& text) {
     cursor.endEditBlock();
 }
 
-void ProblemEditor::placeGutter() {
+void TextEditor::placeGutter() {
     const int gutterWidth = fontMetrics().horizontalAdvance(QString::number(std::max(10, blockCount()))) + 18;
     setViewportMargins(gutterWidth, 0, 0, 0);
     m_gutter->setGeometry(0, 0, gutterWidth, height());
 }
 
-void ProblemEditor::paintGutter() {
+void TextEditor::paintGutter() {
     const Theme theme = Theme::of(palette());
     QPainter painter(m_gutter);
     painter.fillRect(m_gutter->rect(), palette().alternateBase());
@@ -130,7 +135,7 @@ void ProblemEditor::paintGutter() {
     }
 }
 
-bool ProblemEditor::eventFilter(QObject* watched, QEvent* event) {
+bool TextEditor::eventFilter(QObject* watched, QEvent* event) {
     if (watched == m_gutter && event->type() == QEvent::Paint) {
         paintGutter();
         return true;
@@ -138,12 +143,12 @@ bool ProblemEditor::eventFilter(QObject* watched, QEvent* event) {
     return QPlainTextEdit::eventFilter(watched, event);
 }
 
-void ProblemEditor::resizeEvent(QResizeEvent* event) {
+void TextEditor::resizeEvent(QResizeEvent* event) {
     QPlainTextEdit::resizeEvent(event);
     placeGutter();
 }
 
-void ProblemEditor::changeEvent(QEvent* event) {
+void TextEditor::changeEvent(QEvent* event) {
     QPlainTextEdit::changeEvent(event);
     if (event->type() == QEvent::PaletteChange) {
         // New colours are no edit.
