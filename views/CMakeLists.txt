@@ -10,6 +10,6 @@ cutscope_library(cutscope_models models USES cutscope_methods Qt6::Core)
 cutscope_library(cutscope_drawing drawing USES cutscope_models Qt6::Widgets Qt6::Svg PkgConfig::CGRAPH)
 target_precompile_headers(cutscope_drawing PRIVATE <QtWidgets> <algorithm> <memory> <ranges> <span> <vector>)
 
-cutscope_library(cutscope_panes widgets derivation formula cut difference methods playground ports source
+cutscope_library(cutscope_panes widgets derivation formula cut difference methods playground ports source editor
     USES cutscope_drawing)
 target_precompile_headers(cutscope_panes REUSE_FROM cutscope_drawing)

@@ -51,6 +51,11 @@ CircuitFile CircuitFile::onDisk(const QString& path) {
     return {fileNameOf(whole), pathText(whole), nullptr};
 }
 
+QString CircuitFile::label() const {
+    return name + (reading.files.empty() ? QString() : " +" + QString::number(reading.files.size())) +
+           (isEdited ? " (edited)" : "");
+}
+
 void CircuitFile::forgetContent() {
     saved.reset();
     content = path.isEmpty() ? content : nullptr;
@@ -143,6 +148,8 @@ std::variant<Document, LoadFailure> loadDocument(const DocumentSource& source, B
     } catch (const InputError& error) {
         LoadFailure failure = failureOf(error);
         failure.document = document;
+        failure.side = side;
+        failure.line = error.line();
         return failure;
     } catch (const std::bad_alloc&) {
         return LoadFailure{"There is not enough memory for these circuits.", {}, {}};

@@ -19,11 +19,16 @@ struct CircuitFile {
     std::optional<ReadOptions> saved = {};      // as in Reading, once it has been read
     std::shared_ptr<const Circuit> ports = {};  // the circuit without its gates; null until it is parsed
 
+    // Text that the user has put in place of the content, and that is not read yet or has a fault.
+    std::shared_ptr<const std::string> draft = {};
+    bool isEdited = false;
+
     static CircuitFile onDisk(const QString& path);
     static CircuitFile inMemory(const QString& name, std::string content);
 
     // "cpu.v +3" for one of four files.
-    QString label() const { return reading.files.empty() ? name : name + " +" + QString::number(reading.files.size()); }
+    QString label() const;
+    const std::shared_ptr<const std::string>& text() const { return draft ? draft : content; }
     // So that the next load takes it from disk again, if it is there.
     void forgetContent();
     // What messages and origins call the file.
@@ -47,6 +52,11 @@ struct Document {
     const CircuitFile& file(Side side) const { return side == Side::Left ? left : right; }
     // Once it is loaded.
     SourceFiles sourceFiles() const;
+    // The pair, and so each verdict on it, is then not of the text that the user sees.
+    bool hasDraft() const { return left.draft || right.draft; }
+    bool isSameAs(const Document& other) const {
+        return pair == other.pair && left.draft == other.left.draft && right.draft == other.right.draft;
+    }
     QString title() const { return left.label() + " ⇄ " + right.label(); }
 };
 
@@ -65,6 +75,7 @@ struct LoadFailure {
     Side side = Side::Left;
     QStringList modules = {};
     bool isReload = false;
+    std::size_t line = 0;
 };
 
 LoadFailure failureOf(const InputError& error);

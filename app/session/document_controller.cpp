@@ -38,8 +38,20 @@ void DocumentController::pairAgain(const Document& document) {
         open(document);
         return;
     }
-    m_isPairedAgain = true;
+    m_cause = Cause::Pairing;
     load([document] { return document; }, true);
+}
+
+void DocumentController::adoptEdit(const Document& document) {
+    m_slot.abandon();
+    m_isReload = true;
+    m_cause = Cause::Edit;
+    finish(document);
+}
+
+void DocumentController::setDraft(Side side, std::shared_ptr<const std::string> draft) {
+    m_document.file(side).draft = std::move(draft);
+    Q_EMIT draftChanged();
 }
 
 void DocumentController::swapSides() {
@@ -60,7 +72,7 @@ void DocumentController::reload() {
     Document document = m_document;
     document.left.forgetContent();
     document.right.forgetContent();
-    m_isPairedAgain = false;
+    m_cause = Cause::Disk;
     load([document] { return document; }, true);
 }
 

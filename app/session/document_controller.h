@@ -24,6 +24,9 @@ public:
     void replace(Side side, const QString& path);
     // With another pairing. For the open files this is a reload, which keeps the work on them.
     void pairAgain(const Document& document);
+    // The open files as the user has edited them, which counts as a reload.
+    void adoptEdit(const Document& document);
+    void setDraft(Side side, std::shared_ptr<const std::string> draft);
     void swapSides();
     // Reads the files again. A change on disk does this by itself.
     void reload();
@@ -32,13 +35,14 @@ public:
     const Document& document() const { return m_document; }
     // The last one that failed to open, until another opens; else the open one. The user goes on from here.
     const Document& lastTried() const { return m_failed ? *m_failed : m_document; }
-    // Whether the last reload came of pairAgain(), and not from the disk.
-    bool isPairedAgain() const { return m_isPairedAgain; }
+    enum class Cause { Disk, Pairing, Edit };
+    Cause causeOfReload() const { return m_cause; }
     bool isLoading() const { return m_isLoading; }
 
 Q_SIGNALS:
     void loadingChanged();
     void opened(bool isReload);
+    void draftChanged();
     void failed(const cutscope::LoadFailure& failure);
 
 private:
@@ -51,7 +55,7 @@ private:
     std::optional<Document> m_failed;
     bool m_isLoading = false;
     bool m_isReload = false;
-    bool m_isPairedAgain = false;
+    Cause m_cause = Cause::Disk;
     FileWatcher m_watcher;
     JobSlot m_slot;
 };

@@ -7,8 +7,8 @@
 namespace cutscope {
 
 enum class Question {
-    SaveFirst,       // about "bookmarks", "problem", "experiments", "settings" or "work"
-    KeepInBookmark,  // about "problem" or "experiments"
+    SaveFirst,       // about "bookmarks", "answers", "circuits", "problem", "experiments", "settings" or "work"
+    KeepInBookmark,  // about "problem", "edits" or "experiments"
     KeepChangedFile, // about a file's name; to keep it, the work is saved under another
     KeepRecovered,   // about the time at which that work was last changed
 };

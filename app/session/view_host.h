@@ -18,6 +18,7 @@ public:
     // Since a view was restored, or markKept() was called.
     virtual bool hasChangedExperiments() const = 0;
     virtual bool hasChangedSettings() const = 0;
+    virtual bool hasEditedCircuits() const = 0;
     virtual void markKept() = 0;
 
     // Nothing unless a problem is shown.

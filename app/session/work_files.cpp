@@ -99,6 +99,24 @@ void WorkFiles::newProblem() {
     });
 }
 
+void WorkFiles::newPair() {
+    beforeAnotherSource([this] {
+        const std::string text = "# Type here, or use the form.\nINPUT(a)\nINPUT(b)\nOUTPUT(z)\nz = AND(a, b)\n";
+        Budget budget;
+        PairView view;
+        view.document = std::get<Document>(loadDocument(
+            [&] {
+                return Document{CircuitFile::inMemory("new_left.bench", text),
+                                CircuitFile::inMemory("new_right.bench", text),
+                                {},
+                                nullptr};
+            },
+            budget));
+        view.look.showsEditor = true;
+        show({{}, view, {}}, {});
+    });
+}
+
 void WorkFiles::openMethod(const MethodRequest& request) {
     beforeAnotherSource([this, request] { show({{}, MethodView{request}, {}}, {}); });
 }
@@ -184,8 +202,8 @@ void WorkFiles::show(const SavedWork& work, const Source& source) {
 }
 
 bool WorkFiles::isModified() const {
-    return m_saver.isUnwritten() || m_bookmarks.isModified() || m_bookmarks.hasUnkeptWork() ||
-           (!m_saver.path().isEmpty() && m_host.hasChangedSettings());
+    return m_saver.isUnwritten() || m_bookmarks.isModified() || m_bookmarks.hasNewAnswers() ||
+           m_bookmarks.hasUnkeptWork() || (!m_saver.path().isEmpty() && m_host.hasChangedSettings());
 }
 
 void WorkFiles::afterAsking(const std::function<void()>& proceed) {
@@ -198,6 +216,8 @@ void WorkFiles::afterAsking(const std::function<void()>& proceed) {
         return;
     }
     const QString what = m_bookmarks.isModified()         ? "bookmarks"
+                         : m_bookmarks.hasNewAnswers()    ? "answers"
+                         : m_host.hasEditedCircuits()     ? "circuits"
                          : m_host.problemText()           ? "problem"
                          : m_host.hasChangedExperiments() ? "experiments"
                          : m_saver.isUnwritten()          ? "work"

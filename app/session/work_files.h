@@ -23,6 +23,7 @@ public:
     void openRecovered(const QString& path);
     void openLesson(int place);
     void newProblem();
+    void newPair();
     void openMethod(const MethodRequest& request);
     // `text` is called in the background.
     void openProblem(const QString& name, const std::function<std::string()>& text);

@@ -24,7 +24,7 @@ QuestionWords wordsOf(Question question, const QString& about) {
     case Question::KeepInBookmark:
         return {"Changed View",
                 about == "problem" ? "No bookmark has the problem as you have changed it. Keep it in a new one?"
-                                   : "No bookmark has these experiments. Keep them in a new one?",
+                                   : "No bookmark has these " + about + ". Keep them in a new one?",
                 "&Add a Bookmark", "&Discard the Changes"};
     case Question::KeepChangedFile:
         return {"Changed File",

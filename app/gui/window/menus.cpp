@@ -54,6 +54,7 @@ void addRecentMenu(QMenu& file, const MenuTargets& targets) {
 void fillFileMenu(QMenu& menu, const MenuTargets& targets) {
     WorkFiles& files = targets.files;
     menu.addAction("&New PQE Problem", QKeySequence::New, &files, &WorkFiles::newProblem);
+    menu.addAction("New Pair of &Circuits", QKeySequence("Ctrl+Shift+N"), &files, &WorkFiles::newPair);
     menu.addAction(targets.actions.open);
     addRecentMenu(menu, targets);
     menu.addActions({targets.actions.reload, targets.actions.swapSides});

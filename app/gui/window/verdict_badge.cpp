@@ -17,6 +17,7 @@ VerdictBadge::VerdictBadge(const DocumentController& documents, const RunControl
     setToolTip("Show the verdict on each output");
     setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     connect(&documents, &DocumentController::loadingChanged, this, &VerdictBadge::refresh);
+    connect(&documents, &DocumentController::draftChanged, this, &VerdictBadge::refresh);
     connect(&runs, &RunController::stateChanged, this, &VerdictBadge::refresh);
     connect(&runs, &RunController::snapshotChanged, this, &VerdictBadge::refresh);
     refresh();
@@ -27,6 +28,8 @@ void VerdictBadge::refresh() {
     m_progress = 0;
     if (m_documents.isLoading()) {
         setText("Reading…");
+    } else if (m_documents.document().hasDraft()) {
+        setText("The edit is not checked");
     } else if (m_runs.state() == RunState::Idle) {
         setText("No verdict");
     } else if (m_runs.state() == RunState::Finished) {

@@ -120,7 +120,7 @@ private Q_SLOTS:
         WindowDriver driver;
         driver.choose("View", {"Appearance", "Dark"});
         QVERIFY(eventually([&] { return Theme::of(driver.window->palette()).paper == Theme::dark().paper; }));
-        driver.window->workspace().findChild<QSplitter*>()->setSizes({780, 499});
+        qobject_cast<QSplitter*>(driver.window->workspace().drawing()->parent())->setSizes({780, 499});
         driver.window->close();
         Appearance appearance;
         MainWindow next(appearance);

@@ -1,6 +1,6 @@
 #include "app/gui/pages/playground/playground.h"
 #include "app/session/derivation_controller.h"
-#include "views/playground/playground_editor.h"
+#include "views/widgets/text_editor.h"
 
 #include <QAbstractItemModelTester>
 #include <QSignalSpy>
@@ -37,7 +37,7 @@ class PlaygroundTest : public QObject {
         auto* own = m_playground->findChild<QWidget*>(QString("solver_%1").arg(column))->findChild<Widget*>(name);
         return own != nullptr ? own : m_playground->findChild<Widget*>(name);
     }
-    ProblemEditor* editor() { return static_cast<ProblemEditor*>(part<QPlainTextEdit>("problem_text")); }
+    TextEditor* editor() { return static_cast<TextEditor*>(part<QPlainTextEdit>("problem_text")); }
     QString label(const QString& name, int column = 0) { return shownText(part<QLabel>(name, column)); }
     DerivationCursor& cursor(int column = 0) { return m_playground->derivations(column).cursor(); }
     const PqeProblem& problemOfRun() { return cursor().derivation()->subject().problem; }

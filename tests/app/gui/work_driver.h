@@ -25,6 +25,27 @@ struct WorkDriver : WindowDriver {
         QTest::mouseClick(button, Qt::LeftButton);
         QVERIFY(arrives());
     }
+    template <typename Widget = QWidget>
+    Widget* part(const QString& name) const {
+        return qobject_cast<Widget*>(window->findChild<QWidget*>(name));
+    }
+
+    // By the keys, in its list.
+    static void chooseIn(QComboBox* box, const QString& entry) {
+        QVERIFY2(box->isVisible() && box->findText(entry) >= 0, qPrintable(entry));
+        QTest::keyClick(box, Qt::Key_Space);
+        QTest::keyClick(box->view(), Qt::Key_Home);
+        for (int row = box->findText(entry); row > 0; --row) {
+            QTest::keyClick(box->view(), Qt::Key_Down);
+        }
+        QTest::keyClick(box->view(), Qt::Key_Return);
+    }
+
+    void tick(const QString& name) const {
+        QVERIFY2(part(name)->isVisible() && part(name)->isEnabled(), qPrintable(name));
+        QTest::mouseClick(part(name), Qt::LeftButton, {}, {8, part(name)->height() / 2});
+    }
+
     void key(const QKeySequence& keys) const {
         window->activateWindow();
         // A menu that has closed may still hold the focus.

@@ -28,6 +28,7 @@ struct BareSession : ViewHost, Questions {
     bool isRestoring() const override { return false; }
     bool hasChangedExperiments() const override { return false; }
     bool hasChangedSettings() const override { return false; }
+    bool hasEditedCircuits() const override { return false; }
     void markKept() override {}
     std::optional<QString> problemText() const override {
         return shown ? std::optional(std::get<ProblemView>(*shown).text) : std::nullopt;

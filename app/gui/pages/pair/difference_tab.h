@@ -15,6 +15,7 @@ public:
     ~DifferenceTab() override;
 
     const DifferenceState& state() const { return m_controller.state(); }
+    const DifferenceController& controller() const { return m_controller; }
     DifferencePane* pane() const { return m_pane; }
     void setDocument(Document document) { m_controller.setDocument(std::move(document)); }
     // A counterexample is shown whose analysis is still to come.

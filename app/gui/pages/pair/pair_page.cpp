@@ -3,6 +3,8 @@
 #include "app/session/saved/signal_names.h"
 #include "engine/derivation/explain.h"
 
+#include "app/gui/pages/pair/saved_look.h"
+#include <QCoreApplication>
 #include <QStackedLayout>
 
 namespace cutscope {
@@ -20,7 +22,8 @@ bool liesOn(const CheckResult& result, CutIndex cut, const std::vector<SignalId>
 
 PairPage::PairPage(DocumentController& documents, RunController& runs, Selection& selection)
     : m_documents(documents), m_runs(runs), m_selection(selection), m_workspace(new Workspace(selection)),
-      m_difference(*m_workspace, selection), m_cuts(*m_workspace, runs, selection) {
+      m_difference(*m_workspace, selection), m_cuts(*m_workspace, runs, selection),
+      m_editing(*m_workspace, documents, selection, m_difference.exporter()) {
     (new QStackedLayout(this))->addWidget(m_workspace);
     floatNoticesOver(m_workspace->drawing()->ground());
     connect(m_workspace, &Workspace::notice, this, &Page::showNotice);
@@ -32,17 +35,34 @@ PairPage::PairPage(DocumentController& documents, RunController& runs, Selection
     connect(&runs, &RunController::stateChanged, this, &Page::edited);
     connect(&runs, &RunController::breakpointsChanged, this, &Page::edited);
     connect(&runs.experiments(), &ExperimentLog::changed, this, &Page::edited);
+    connect(&documents, &DocumentController::draftChanged, this, &Page::edited);
     connect(this, &Page::edited, this, &PairPage::continueRestoring);
+    connect(&m_difference.controller(), &DifferenceController::changed, this, &PairPage::continueRestoring);
     connect(m_workspace, &Workspace::explained, this, &PairPage::continueRestoring);
 }
 
 void PairPage::markKept() {
     m_keptTrials = m_runs.experiments().trials();
     m_keptSettings = settings();
+    m_keptDocument = m_documents.document();
+}
+
+bool PairPage::hasEditedCircuits() const {
+    return std::ranges::any_of(bothSides, [this](Side side) {
+        const CircuitFile& file = m_documents.document().file(side);
+        return (file.isEdited || file.draft) && file.text() != m_keptDocument.file(side).text();
+    });
+}
+
+void PairPage::conceal(const std::optional<Task>& task) {
+    using Concealed = Workspace::Concealed;
+    m_workspace->conceal(!task                                                    ? Concealed::Nothing
+                         : task->kind == TaskKind::Witness && task->given.empty() ? Concealed::AllButTheFormula
+                                                                                  : Concealed::All);
 }
 
 bool PairPage::isDrawn() const {
-    return !m_cuts.isBusy() && !m_difference.isBusy() && m_workspace->source()->isReady() &&
+    return !m_editing.isBusy() && !m_cuts.isBusy() && !m_difference.isBusy() && m_workspace->source()->isReady() &&
            m_workspace->derivationPane()->isDrawn() && (!m_workspace->snapshot() || m_workspace->drawing()->isReady());
 }
 
@@ -81,8 +101,11 @@ void PairPage::carryWorkOver() {
     m_keptTrials = hasChangedExperiments() ? std::nullopt : std::optional(trials);
     m_runs.setPair(pair, m_runs.options(), trials,
                    m_named.breakpointsOn(*pair, m_named.named(*m_runs.pair(), m_runs.breakpoints())));
-    const QString news = m_documents.isPairedAgain() ? "Paired again" : "Reloaded from disk";
-    showNotice(m_named.remark().isEmpty() ? news : news + ". " + m_named.remark());
+    constexpr std::array causes{"Reloaded from disk. ", "Paired again. ", ""};
+    const QString news = (causes[static_cast<std::size_t>(m_documents.causeOfReload())] + m_named.remark()).trimmed();
+    if (!news.isEmpty()) {
+        showNotice(m_named.remark().isEmpty() ? news.chopped(1) : news);
+    }
 }
 
 std::optional<SavedView> PairPage::shownView() const {
@@ -102,6 +125,9 @@ std::optional<SavedView> PairPage::shownView() const {
     view.tab = m_workspace->tabs()->currentName();
     view.innerView = view.tab == "cut" ? m_cuts.pane().viewName() : QString();
     view.cut = selected.cut;
+    view.look = savedLook(*m_workspace);
+    view.look.scroll = scrollBar() != nullptr ? scrollBar()->value() : 0;
+    view.look.showsEditor = m_editing.toggle().isChecked();
     if (selected.signal != 0) {
         view.signal = namesOf(pair, {Literal(selected.signal)}).front();
     }
@@ -126,7 +152,13 @@ void PairPage::startRestoring(const SavedView& saved) {
     m_runs.setBreakpoints({});
     const bool wasStopped = m_runs.state() == RunState::Idle || (m_runs.state() == RunState::Finished &&
                                                                  m_runs.snapshot().result->limitHit == Limit::Stopped);
-    if (view.document.pair != m_documents.document().pair) {
+    m_editing.editor().restart();
+    m_editing.toggle().setChecked(view.look.showsEditor || view.document.hasDraft());
+    restoreLook(*m_workspace, {});
+    if (QScrollBar* bar = scrollBar()) {
+        bar->setValue(0);
+    }
+    if (!view.document.isSameAs(m_documents.document())) {
         m_documents.adopt(view.document);
     } else if (view.options != m_runs.options() || wasStopped || isHidden()) {
         m_runs.setOptions(view.options);
@@ -144,6 +176,9 @@ bool PairPage::finishRestoring(const SavedView& saved) {
     if (m_workspace->snapshot().pair != view.document.pair) {
         missing() << "The check gave no result.";
         return true;
+    }
+    if (view.look.scroll > 0 && m_difference.isBusy()) {
+        return false;
     }
     if (view.explanation && isFirstToDerive()) {
         explain(*view.explanation);
@@ -167,12 +202,29 @@ bool PairPage::finishRestoring(const SavedView& saved) {
         return true;
     }
     showTab(view);
+    if (view.look != SavedLook() && !restoreLook(*m_workspace, view.look)) {
+        missing() << "A signal that the drawing was focused on is gone.";
+    }
+    if (QScrollBar* bar = scrollBar(); bar != nullptr && view.look.scroll > 0) {
+        // The tab has only just been filled, and its range follows its layout.
+        m_workspace->tabs()->formula()->view()->doItemsLayout();
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        bar->setValue(view.look.scroll);
+    }
     return true;
+}
+
+QScrollBar* PairPage::scrollBar() const {
+    const QString tab = m_workspace->tabs()->currentName();
+    return tab == "formula"      ? m_workspace->tabs()->formula()->view()->verticalScrollBar()
+           : tab == "cut"        ? m_cuts.pane().scrollBar()
+           : tab == "difference" ? m_difference.pane()->scrollBar()
+                                 : nullptr;
 }
 
 void PairPage::showTab(const PairView& view) {
     m_workspace->tabs()->showTab(view.tab);
-    if (m_workspace->tabs()->currentName() != view.tab) {
+    if (m_workspace->tabs()->currentName() != view.tab && !m_workspace->isConcealed()) {
         missing() << "There is no tab “" + view.tab + "” here.";
     } else if (view.tab == "cut" && !m_cuts.pane().showView(view.innerView)) {
         missing() << "There is no view “" + view.innerView + "” here.";

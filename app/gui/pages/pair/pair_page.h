@@ -3,6 +3,7 @@
 #include "app/gui/pages/page.h"
 #include "app/gui/pages/pair/cut_controller.h"
 #include "app/gui/pages/pair/difference_tab.h"
+#include "app/gui/pages/pair/editor_link.h"
 #include "app/session/document_controller.h"
 #include "app/session/saved/saved_experiments.h"
 
@@ -18,11 +19,14 @@ public:
 
     Workspace& workspace() const { return *m_workspace; }
     DifferenceTab& difference() { return m_difference; }
+    EditorLink& editing() { return m_editing; }
     CutController& cuts() { return m_cuts; }
 
     bool hasChangedExperiments() const override { return m_runs.experiments().trials() != m_keptTrials; }
     bool hasChangedSettings() const override { return settings() != m_keptSettings; }
+    bool hasEditedCircuits() const override;
     void markKept() override;
+    void conceal(const std::optional<Task>& task) override;
     QString title() const override { return m_documents.document().pair ? m_documents.document().title() : QString(); }
     bool isDrawn() const override;
     DerivationCursor& cursor() override { return m_workspace->derivations().cursor(); }
@@ -41,6 +45,8 @@ private:
     void select(const PairView& view);
     void explain(const SavedExplanation& explanation);
     void showTab(const PairView& view);
+    // Of the current tab; null if it keeps its own place in sight.
+    QScrollBar* scrollBar() const;
 
     DocumentController& m_documents;
     RunController& m_runs;
@@ -48,6 +54,7 @@ private:
     Workspace* m_workspace;
     DifferenceTab m_difference;
     CutController m_cuts;
+    EditorLink m_editing;
     NamedWork m_named;
     // A saved view lends its options. Unless the user changes them, the next pair gets the earlier ones back, since
     // a lesson's strategy may be hopeless on real circuits.
@@ -55,6 +62,7 @@ private:
     CheckOptions m_ownOptions;
     std::optional<std::vector<Trial>> m_keptTrials{std::in_place}; // none once they are about an earlier pair
     Settings m_keptSettings;
+    Document m_keptDocument;
 };
 
 } // namespace cutscope

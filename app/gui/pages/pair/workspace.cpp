@@ -13,7 +13,7 @@ namespace cutscope {
 Workspace::Workspace(Selection& selection, QWidget* parent)
     : QWidget(parent), m_selection(selection), m_drawing(new DrawingPane(selection, this)),
       m_tabs(new SideTabs(selection, m_derivations.cursor())), m_source(new SourcePane(selection)),
-      m_strip(new CutStrip(selection)), m_splitter(new QSplitter),
+      m_strip(new CutStrip(selection)), m_splitter(new QSplitter), m_besideEditor(new QSplitter),
       m_explainer(new Explainer(selection, m_derivations, *m_tabs->derivation(), this)),
       m_follower(new DrawingFollower(m_derivations.cursor(), *m_drawing, m_snapshot, this)) {
     m_splitter->setHandleWidth(1);
@@ -21,11 +21,14 @@ Workspace::Workspace(Selection& selection, QWidget* parent)
     m_splitter->addWidget(m_drawing);
     m_splitter->addWidget(createSideColumn());
     m_splitter->setStretchFactor(0, 1);
-    m_splitter->setSizes({1, fontMetrics().height() * 29});
+    m_splitter->setSizes({1, fontMetrics().height() * 33});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
-    layout->addWidget(m_splitter, 1);
+    m_besideEditor->setHandleWidth(1);
+    m_besideEditor->setChildrenCollapsible(false);
+    m_besideEditor->addWidget(m_splitter);
+    layout->addWidget(m_besideEditor, 1);
     layout->addWidget(m_strip);
     connect(m_drawing, &DrawingPane::notice, this, &Workspace::notice);
     connect(m_tabs, &SideTabs::notice, this, &Workspace::notice);
@@ -66,7 +69,58 @@ QWidget* Workspace::createSideColumn() {
 }
 
 void Workspace::offerSource() {
-    m_showSource->setChecked(m_wantsSource.value_or(true));
+    m_showSource->setChecked(!isConcealed() && m_wantsSource.value_or(m_besideEditor->widget(0)->isHidden()));
+}
+
+void Workspace::addEditor(QWidget* editor) {
+    m_besideEditor->insertWidget(0, editor);
+    m_besideEditor->setStretchFactor(1, 1);
+    editor->hide();
+}
+
+void Workspace::setEditorShown(bool isShown) {
+    const int wide = fontMetrics().height() * 21;
+    m_besideEditor->widget(0)->setVisible(isShown);
+    m_besideEditor->setSizes({wide, width() - wide});
+    m_showSource->setChecked(m_showSource->isChecked() && !isShown);
+}
+
+void Workspace::setFaultOverlay(std::optional<DrawingOverlay> overlay) {
+    m_faultOverlay = std::move(overlay);
+    coverDrawing();
+}
+
+void Workspace::setAnswerOverlay(std::optional<DrawingOverlay> overlay) {
+    m_answerOverlay = std::move(overlay);
+    coverDrawing();
+}
+
+void Workspace::coverDrawing() {
+    m_drawing->setCover(m_faultOverlay                      ? m_faultOverlay
+                        : m_answerOverlay || !isConcealed() ? m_answerOverlay
+                                                            : DrawingOverlay());
+}
+
+void Workspace::conceal(Concealed concealed) {
+    if (std::exchange(m_concealed, concealed) != concealed) {
+        m_splitter->widget(1)->setHidden(concealed == Concealed::All);
+        m_tabs->tabBar()->setHidden(isConcealed());
+        m_showSource->setChecked(false);
+        m_showSource->setDisabled(isConcealed());
+        followTab();
+        showInDrawing();
+        coverDrawing();
+    }
+}
+
+void Workspace::showInDrawing() {
+    Snapshot shown = m_snapshot;
+    if (shown && m_concealed == Concealed::All) {
+        CheckResult bare = *shown.result;
+        bare.relations.clear();
+        shown.result = std::make_shared<const CheckResult>(std::move(bare));
+    }
+    m_drawing->setSnapshot(shown);
 }
 
 void Workspace::connectDerivations() {
@@ -82,20 +136,14 @@ void Workspace::connectDerivations() {
     connect(&m_derivations.cursor(), &DerivationCursor::signalHovered, &m_selection, &Selection::hover);
 }
 
-// A derivation needs more room than a formula, and gives it back.
 void Workspace::followTab() {
+    if (m_concealed == Concealed::AllButTheFormula) {
+        m_tabs->setCurrentWidget(m_tabs->formula());
+    }
     const bool isDerivation = m_tabs->currentWidget() == m_tabs->derivation();
     m_follower->setFollowing(isDerivation);
     if (!isDerivation) {
         m_drawing->setOverlay(m_overlays[m_tabs->currentName()]);
-    }
-    const int wanted = std::min(fontMetrics().height() * 38, width() / 2);
-    const auto resizeTabs = [this](int to) { m_splitter->setSizes({width() - to - m_splitter->handleWidth(), to}); };
-    if (isDerivation && m_tabs->width() < wanted) {
-        m_narrowWidth = m_tabs->width();
-        resizeTabs(wanted);
-    } else if (!isDerivation && m_narrowWidth) {
-        resizeTabs(*std::exchange(m_narrowWidth, std::nullopt));
     }
 }
 
@@ -143,7 +191,9 @@ void Workspace::setSnapshot(const Snapshot& snapshot) {
     // Signal ids mean nothing in another pair, so no pane may see the old ones with the new snapshot.
     const SelectionState first = snapshot ? firstSelection(snapshot) : SelectionState();
     m_overlays.clear();
-    m_showSource->setChecked(m_wantsSource.value_or(false));
+    m_faultOverlay.reset();
+    m_answerOverlay.reset();
+    m_showSource->setChecked(!isConcealed() && m_wantsSource.value_or(false));
     m_selection.reset();
     showInPanes(snapshot);
     m_selection.reset(first);
@@ -164,7 +214,8 @@ SelectionState Workspace::firstSelection(const Snapshot& snapshot) const {
 void Workspace::showInPanes(const Snapshot& snapshot) {
     m_explainer->setSnapshot(snapshot);
     m_snapshot = snapshot;
-    m_drawing->setSnapshot(snapshot);
+    showInDrawing();
+    coverDrawing();
     m_tabs->setSnapshot(snapshot);
     m_source->setSnapshot(snapshot);
     m_strip->setSnapshot(snapshot);

@@ -36,6 +36,17 @@ public:
     // The drawing shows the overlay of the current tab. All are dropped with their pair.
     void setOverlayOf(const QString& tabName, DrawingOverlay overlay);
 
+    // The editor stands at the left of the drawing.
+    void addEditor(QWidget* editor);
+    void setEditorShown(bool isShown);
+    // These two go before the tabs' overlays, the editor's first.
+    void setFaultOverlay(std::optional<DrawingOverlay> overlay);
+    void setAnswerOverlay(std::optional<DrawingOverlay> overlay);
+    enum class Concealed { Nothing, AllButTheFormula, All };
+    // Closes the panes that would give a task's answer away, and takes what they paint off the drawing.
+    void conceal(Concealed concealed);
+    bool isConcealed() const { return m_concealed != Concealed::Nothing; }
+
     // Opens the Derivation tab on it. derivations().ended() follows, if there is something to run.
     void explain(const DerivationRequest& request);
     std::optional<DerivationRequest> request() const;
@@ -68,6 +79,8 @@ private:
     void connectDerivations();
     void followTab();
     void clampCut();
+    void showInDrawing();
+    void coverDrawing();
     SelectionState firstSelection(const Snapshot& snapshot) const;
 
     Selection& m_selection;
@@ -78,8 +91,10 @@ private:
     bool m_isPairExpected = false;
     bool m_keepsSelection = false;
     std::map<QString, DrawingOverlay> m_overlays; // by tab
+    std::optional<DrawingOverlay> m_faultOverlay;
+    std::optional<DrawingOverlay> m_answerOverlay;
+    Concealed m_concealed = Concealed::Nothing;
     DerivationController m_derivations;
-    std::optional<int> m_narrowWidth; // of the side tabs, while they are widened for a derivation
     QByteArray m_layoutBeforePresenting;
     DrawingPane* m_drawing;
     SideTabs* m_tabs;
@@ -88,6 +103,7 @@ private:
     std::optional<bool> m_wantsSource; // what the user last chose
     CutStrip* m_strip;
     QSplitter* m_splitter;
+    QSplitter* m_besideEditor;
     Explainer* m_explainer;
     DrawingFollower* m_follower;
 };
