@@ -116,7 +116,9 @@ int runProgram(int argc, char** argv) {
     argc = 1;
     const QApplication application(argc, argv);
     if (const auto error = line.document ? exportWithoutWindow(*line.document, line.options, line.cut, *line.exportPath)
-                                         : exportSavedWork(line.file.value_or(QString()), *line.exportPath)) {
+                           : hasEnding(line.file.value(), {".cutscope"})
+                               ? exportSavedWork(*line.file, *line.exportPath)
+                               : exportProblem(*line.file, line.options.solver, *line.exportPath)) {
         std::cerr << error->toStdString() << '\n';
         return exitError;
     }

@@ -29,16 +29,10 @@ svg text { font-family: "DejaVu Sans", Verdana, sans-serif; }
 </style>
 )";
 
-// All text of the page goes through here.
-QString element(const QString& tag, const QString& text, const QString& style = {}) {
-    return '<' + tag + (style.isEmpty() ? "" : " class=\"" + style + '"') + '>' + printable(text).toHtmlEscaped() +
-           "</" + tag + '>';
-}
-
 QString tableOf(const QStringList& heads, const std::vector<QStringList>& rows) {
     const auto rowOf = [](const QString& tag, const QStringList& cells) {
         QString html = "<tr>";
-        std::ranges::for_each(cells, [&](const QString& cell) { html += element(tag, cell); });
+        std::ranges::for_each(cells, [&](const QString& cell) { html += htmlElement(tag, cell); });
         return html + "</tr>\n";
     };
     QString html = "<table>" + rowOf("th", heads);
@@ -47,14 +41,15 @@ QString tableOf(const QStringList& heads, const std::vector<QStringList>& rows) 
     }
     return html + "</table>\n" +
            (rows.size() > mostRowsOnAPage
-                ? element("p", "and " + counted(rows.size() - mostRowsOnAPage, "more row"), "muted")
+                ? htmlElement("p", "and " + counted(rows.size() - mostRowsOnAPage, "more row"), "muted")
                 : "");
 }
 
 QString listOf(const QString& title, const std::vector<std::string>& entries) {
     QString html;
-    std::ranges::for_each(entries, [&](const std::string& entry) { html += element("li", fromUtf8(entry)) + '\n'; });
-    return entries.empty() ? html : element("h2", title) + "<ul>\n" + html + "</ul>\n";
+    std::ranges::for_each(entries,
+                          [&](const std::string& entry) { html += htmlElement("li", fromUtf8(entry)) + '\n'; });
+    return entries.empty() ? html : htmlElement("h2", title) + "<ul>\n" + html + "</ul>\n";
 }
 
 // The line with its neighbours, and for a cell the lines of its pins.
@@ -70,8 +65,8 @@ QString excerptOf(const SourceFiles& files, Side side, const Origin& origin) {
     for (std::uint32_t line = std::max(origin.line, isCell ? 1U : 3U) - (isCell ? 0 : 2);
          line <= std::min(origin.line + (isCell ? 8 : 2), lines.count()); ++line) {
         const QString text = fromUtf8(lines.line(line).substr(0, longestLine)).replace(u'\t', "    ");
-        html += element("span", QString::number(line).rightJustified(5) + "  ", "muted") +
-                element(line == origin.line ? "mark" : "span", text) + '\n';
+        html += htmlElement("span", QString::number(line).rightJustified(5) + "  ", "muted") +
+                htmlElement(line == origin.line ? "mark" : "span", text) + '\n';
         if (isCell && text.contains(u';')) {
             break;
         }
@@ -84,13 +79,14 @@ QString suspectsOf(const ExportJob& job, std::span<const Suspect> ranked) {
     QString html;
     for (const Suspect& suspect : ranked.first(std::min(ranked.size(), mostSuspectsOnAPage))) {
         const Origin origin = pair.netlist.origin(suspect.gate);
-        html += "<li>" + element("b", signalLabel(pair, suspect.gate)) + ' ' +
-                element("span", fromUtf8(describeOrigin(origin)), "muted") + "<br>" +
-                element("span", capitalized(fromUtf8(describeSuspect(pair, suspect))) + '.',
-                        suspect.proved ? "proved" : "") +
+        html += "<li>" + htmlElement("b", signalLabel(pair, suspect.gate)) + ' ' +
+                htmlElement("span", fromUtf8(describeOrigin(origin)), "muted") + "<br>" +
+                htmlElement("span", capitalized(fromUtf8(describeSuspect(pair, suspect))) + '.',
+                            suspect.proved ? "proved" : "") +
                 excerptOf(job.sources, pair.side(suspect.gate), origin) + "</li>\n";
     }
-    return element("h2", "Suspects") + (html.isEmpty() ? element("p", "None was found.") : "<ol>\n" + html + "</ol>\n");
+    return htmlElement("h2", "Suspects") +
+           (html.isEmpty() ? htmlElement("p", "None was found.") : "<ol>\n" + html + "</ol>\n");
 }
 
 QString numberOf(const PortBus& bus, Radix radix, const std::function<std::optional<bool>(std::size_t)>& bitOf) {
@@ -123,12 +119,12 @@ QString valuesOf(const CircuitPair& pair, const Difference& difference) {
             ? forcing.push_back(row + QStringList{numberOf(bus, Radix::Binary, needed)})
             : others.push_back(row);
     }
-    return element("h2", "Outputs that differ") + tableOf({"Output", "N′", "N″"}, outputs) +
-           element("h2", "Inputs that force the difference") +
-           (forcing.empty() ? element("p", "None: the circuits differ on every input.")
+    return htmlElement("h2", "Outputs that differ") + tableOf({"Output", "N′", "N″"}, outputs) +
+           htmlElement("h2", "Inputs that force the difference") +
+           (forcing.empty() ? htmlElement("p", "None: the circuits differ on every input.")
                             : tableOf({"Input", "Value", "Bits that matter"}, forcing)) +
            (others.empty() ? ""
-                           : "<details>" + element("summary", "The other inputs") +
+                           : "<details>" + htmlElement("summary", "The other inputs") +
                                  tableOf({"Input", "Value"}, others) + "</details>\n");
 }
 
@@ -138,28 +134,33 @@ QString cutsOf(const CheckResult& result) {
         rows.push_back({cutLabel(static_cast<CutIndex>(rows.size())), fromUtf8(statusName(summary.status)),
                         QString::number(summary.clauseCount)});
     }
-    return "<details>" + element("summary", "The " + counted(rows.size(), "cut")) +
+    return "<details>" + htmlElement("summary", "The " + counted(rows.size(), "cut")) +
            tableOf({"Cut", "Status", "Clauses"}, rows) + "</details>\n";
 }
 
 } // namespace
 
+QString htmlElement(const QString& tag, const QString& text, const QString& style) {
+    return '<' + tag + (style.isEmpty() ? "" : " class=\"" + style + '"') + '>' + printable(text).toHtmlEscaped() +
+           "</" + tag + '>';
+}
+
 QString webPage(const ExportJob& job, const QString& svg) {
     const CircuitPair& pair = *job.snapshot.pair;
     const CheckResult& result = *job.snapshot.result;
     const QString verdict = fromUtf8(verdictName(result.verdict));
-    QString html = pageStart + element("title", capitalized(verdict) + ": " + pairTitle(pair)) + "</head><body>\n" +
-                   element("h1", verdictSign(result.verdict) + u' ' + capitalized(verdict), verdict) +
-                   element("p", pairTitle(pair), "muted");
-    html += element("p", job.difference                         ? describeDifference(pair, *job.difference).join(u' ')
-                         : result.verdict == Verdict::Undecided ? fromUtf8(explainUndecided(result))
-                                                                : capitalized(fromUtf8(summarize(result))) + '.');
+    QString html = pageStart + htmlElement("title", capitalized(verdict) + ": " + pairTitle(pair)) + "</head><body>\n" +
+                   htmlElement("h1", verdictSign(result.verdict) + u' ' + capitalized(verdict), verdict) +
+                   htmlElement("p", pairTitle(pair), "muted");
+    html += htmlElement("p", job.difference ? describeDifference(pair, *job.difference).join(u' ')
+                             : result.verdict == Verdict::Undecided ? fromUtf8(explainUndecided(result))
+                                                                    : capitalized(fromUtf8(summarize(result))) + '.');
     html += svg.mid(svg.indexOf("<svg"));
     html +=
         job.slice
-            ? element("p",
-                      "A signal marked ≡ is proved equal in both circuits, and ⋯ stands for gates that are left out.",
-                      "muted")
+            ? htmlElement(
+                  "p", "A signal marked ≡ is proved equal in both circuits, and ⋯ stands for gates that are left out.",
+                  "muted")
             : "";
     html += job.difference ? suspectsOf(job, job.difference->suspects.ranked) + valuesOf(pair, *job.difference) : "";
     return html + listOf("Assumptions", pair.assumptions) + listOf("Notices", pair.notices) + cutsOf(result) +

@@ -36,7 +36,7 @@ void showGlossary(QWidget& window, const QString& term) {
     text->scrollToAnchor(term);
 }
 
-QString withGlossaryLinks(const QString& text, const QColor& linkColor) {
+QString withGlossaryLinks(const QString& text, const QColor& linkColor, const QString& prefix) {
     static const QRegularExpression anyTerm = [] {
         QStringList terms;
         for (const GlossaryEntry& entry : glossary()) {
@@ -57,9 +57,9 @@ QString withGlossaryLinks(const QString& text, const QColor& linkColor) {
         const auto entry = std::ranges::find_if(glossary(), isIt);
         if (entry != glossary().end() && !linked.contains(fromUtf8(entry->term))) {
             linked << fromUtf8(entry->term);
-            html +=
-                text.mid(end, match.capturedStart() - end).toHtmlEscaped() +
-                QString("<a href='%1' style='color:%2'>%3</a>").arg(linked.back(), linkColor.name(), match.captured());
+            html += text.mid(end, match.capturedStart() - end).toHtmlEscaped() +
+                    QString("<a href='%1' style='color:%2'>%3</a>")
+                        .arg(prefix + linked.back(), linkColor.name(), match.captured());
             end = match.capturedEnd();
         }
     }

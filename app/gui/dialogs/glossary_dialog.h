@@ -8,7 +8,7 @@ namespace cutscope {
 void showGlossary(QWidget& window, const QString& term = {});
 
 // Plain text as HTML, in which each term of the glossary is a link where it first stands. The link's target is the
-// term.
-QString withGlossaryLinks(const QString& text, const QColor& linkColor);
+// prefix and the term.
+QString withGlossaryLinks(const QString& text, const QColor& linkColor, const QString& prefix = {});
 
 } // namespace cutscope

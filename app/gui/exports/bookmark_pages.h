@@ -8,7 +8,8 @@ namespace cutscope {
 struct BookmarkPage {
     QString caption;
     QString missing;
-    QByteArray picture; // PNG, since a lesson's worth of bitmaps is large
+    std::vector<std::string> choices; // of its task
+    QByteArray picture;               // PNG, since a lesson's worth of bitmaps is large
 };
 
 // Has the stage show each bookmark in turn, since a page shows what the window does, and takes its picture.
@@ -26,6 +27,7 @@ Q_SIGNALS:
     void finished(const std::vector<cutscope::BookmarkPage>& pages);
 
 private:
+    void visit();
     void look();
 
     Stage& m_stage;
@@ -36,6 +38,7 @@ private:
     QTimer m_look;
 };
 
-std::string bookmarkPagesPdf(const QString& title, const std::vector<BookmarkPage>& pages);
+// As slides, or as one web page if the path ends in .html.
+std::string bookmarkPagesFile(const QString& path, const QString& title, const std::vector<BookmarkPage>& pages);
 
 } // namespace cutscope

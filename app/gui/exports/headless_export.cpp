@@ -12,6 +12,7 @@
 #include <QEventLoop>
 #include <QFileInfo>
 
+#include "app/gui/exports/step_pages.h"
 #include <iostream>
 
 namespace cutscope {
@@ -76,9 +77,21 @@ std::optional<QString> exportSavedWork(const QString& file, const QString& path)
     }
     pages.resize(std::max<std::size_t>(work.bookmarks.size(), 1));
     const QString title = work.title.isEmpty() ? QFileInfo(file).completeBaseName() : work.title;
-    faults << mishapIn([&] { writeWholeFile(pathBytes(path), bookmarkPagesPdf(title, pages)); });
+    faults << mishapIn([&] { writeWholeFile(pathBytes(path), bookmarkPagesFile(path, title, pages)); });
     faults.removeAll(QString());
     return faults.isEmpty() ? std::nullopt : std::optional(faults.join('\n'));
+}
+
+std::optional<QString> exportProblem(const QString& file, PqeSolver solver, const QString& path) {
+    const QString error = mishapIn([&] {
+        Budget budget;
+        const Derivation derivation = derive(
+            std::make_shared<const Subject>(subjectOf(readQdimacs(pathBytes(file), budget), {solver, false, {}})),
+            budget);
+        writeWholeFile(pathBytes(path), (hasEnding(path, {".html"}) ? stepPagesHtml : stepPages)(
+                                            derivation, pagedSteps(derivation, 0), QFileInfo(file).fileName()));
+    });
+    return error.isEmpty() ? std::nullopt : std::optional(error);
 }
 
 } // namespace cutscope

@@ -1,10 +1,14 @@
 #include "app/gui/exports/step_pages.h"
 
 #include "app/gui/exports/slides.h"
+#include "app/gui/exports/stepped_page.h"
 #include "engine/derivation/navigation.h"
+#include "engine/derivation/phrase.h"
 #include "views/derivation/graphs/graph_painter.h"
 #include "views/drawing/theme.h"
+#include "views/drawing/web_page.h"
 #include "views/models/wording.h"
+#include <utility>
 
 namespace cutscope {
 
@@ -12,8 +16,7 @@ namespace {
 constexpr std::size_t mostClausesOnAPage = 16;
 
 QString clauseLine(const Derivation& derivation, ClauseId clause, Step step) {
-    return fromUtf8(derivation.labelOf(clause, step) + " = " +
-                    plainText(clauseWords(derivation.subject(), derivation.literalsOf(clause))));
+    return fromUtf8(plainText(Naming(derivation, step).clause(clause)));
 }
 
 QString assignmentLines(const Derivation& derivation, const StepState& state, Step step) {
@@ -61,6 +64,14 @@ QString solutionLines(const Derivation& derivation, const StepState& state, Step
     return lines.isEmpty() ? "no clause" : lines.join('\n');
 }
 
+QString footnoteOf(const Derivation& derivation, StepRange steps) {
+    const bool isWhole = steps.first == 0 && steps.last == derivation.lastStep();
+    return isWhole ? QString()
+                   : QString("This file has steps %1 to %2 only. The text and LaTeX exports are not limited to them.")
+                         .arg(steps.first)
+                         .arg(steps.last);
+}
+
 StepGraph graphOfPage(const Derivation& derivation, Step step) {
     const std::string_view kind = step == 0 ? "" : kindOf(derivation.event(step));
     if (kind == Joined::kind) {
@@ -80,12 +91,7 @@ StepRange pagedSteps(const Derivation& derivation, Step current) {
 
 std::string stepPages(const Derivation& derivation, StepRange steps, const QString& title) {
     const Theme theme = Theme::light();
-    const bool isWhole = steps.first == 0 && steps.last == derivation.lastStep();
-    const QString footnote =
-        isWhole ? QString()
-                : QString("This file has steps %1 to %2 only. The text and LaTeX exports are not limited to them.")
-                      .arg(steps.first)
-                      .arg(steps.last);
+    const QString footnote = footnoteOf(derivation, steps);
     Slides slides(title + "  ·  " + fromUtf8(solverTitle(derivation.subject().options.solver)));
     for (Step step = steps.first; step <= steps.last; ++step) {
         const QRectF room = slides
@@ -106,6 +112,33 @@ std::string stepPages(const Derivation& derivation, StepRange steps, const QStri
                    theme);
     }
     return slides.finish();
+}
+
+std::string stepPagesHtml(const Derivation& derivation, StepRange steps, const QString& title) {
+    const auto section = [](const QString& heading, const QString& lines) {
+        QString html = htmlElement("h3", heading);
+        std::ranges::for_each(lines.split('\n'), [&](const QString& line) { html += htmlElement("p", line, "lines"); });
+        return html;
+    };
+    std::vector<PageStep> pages;
+    StepGraph graph;
+    GraphLayout layout;
+    for (Step step = steps.first; step <= steps.last; ++step) {
+        if (!isSameGraph(std::exchange(graph, graphOfPage(derivation, step)), graph) && !graph.nodes.empty()) {
+            layout = layOutGraph(graph, QStringLiteral("dot"), {});
+        }
+        const QString svg = graph.nodes.empty() ? QString() : graphSvg(graph, layout, step);
+        const StepState state = derivation.stateAt(step);
+        pages.push_back({QString("Step %1 of %2").arg(step).arg(derivation.lastStep()),
+                         captionHtml(printable(fromUtf8(plainText(sentenceAt(derivation, step))))) +
+                             "<div class=columns><div>" +
+                             section("Assignment", assignmentLines(derivation, state, step)) +
+                             section("Clauses", formulaLines(derivation, state, step)) +
+                             section("The solution H so far", solutionLines(derivation, state, step)) + "</div><div>" +
+                             htmlElement("h3", fromUtf8(graph.caption)) + svg.mid(svg.indexOf("<svg")) +
+                             "</div></div>" + htmlElement("p", footnoteOf(derivation, steps), "muted")});
+    }
+    return steppedPage(title + "  ·  " + fromUtf8(solverTitle(derivation.subject().options.solver)), pages);
 }
 
 } // namespace cutscope

@@ -17,5 +17,7 @@ StepRange pagedSteps(const Derivation& derivation, Step current);
 
 // A PDF with a page for each of these steps: its sentence, the solver's state, and a graph. For any thread.
 std::string stepPages(const Derivation& derivation, StepRange steps, const QString& title);
+// The same as one web page.
+std::string stepPagesHtml(const Derivation& derivation, StepRange steps, const QString& title);
 
 } // namespace cutscope

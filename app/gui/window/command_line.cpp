@@ -14,14 +14,16 @@ in the window, or the first lesson if no file is named. The options are for two 
 
 constexpr const char* windowFooter = R"(Examples:
   cutscope old.v new.blif --export cut.pdf --cut 3
-  cutscope lesson.cutscope --export slides.pdf)";
+  cutscope lesson.cutscope --export slides.pdf
+  cutscope problem.pqe --solver dseq --export steps.html)";
 
 void refuseOddExport(const WindowCommandLine& line) {
-    if (line.exportPath && !line.document && !(line.file && hasEnding(*line.file, {".cutscope"}))) {
-        throw std::invalid_argument("--export needs two circuits, or a .cutscope file");
+    if (line.exportPath && !line.document && !line.file) {
+        throw std::invalid_argument("--export needs two circuits, a problem or a .cutscope file");
     }
-    if (line.exportPath && line.file && !line.exportPath->endsWith(".pdf", Qt::CaseInsensitive)) {
-        throw std::invalid_argument("saved work is exported as OUT.pdf");
+    if (line.exportPath && line.file && !line.exportPath->endsWith(".pdf", Qt::CaseInsensitive) &&
+        !line.exportPath->endsWith(".html", Qt::CaseInsensitive)) {
+        throw std::invalid_argument("saved work or a problem is exported as OUT.pdf or OUT.html");
     }
     if (line.cut && !line.exportPath) {
         throw std::invalid_argument("--cut goes with --export");
@@ -38,15 +40,15 @@ WindowCommandLine parseWindowCommandLine(const QStringList& arguments) {
     std::string flagOfAPair;
     for (Flag& flag : program.flags) {
         flag.take = [&flagOfAPair, name = flag.name, take = flag.take](const std::string& value) {
-            flagOfAPair = name;
+            flagOfAPair = name == "--solver" && !flagOfAPair.empty() ? flagOfAPair : name;
             take(value);
         };
     }
     QStringList files;
-    program.flags.push_back(
-        {"--export", "OUT",
-         "Write the drawing to OUT.svg, .png, .pdf or .html, or saved work's bookmarks to OUT.pdf, and exit",
-         [&](const std::string& path) { line.exportPath = pathText(path); }});
+    program.flags.push_back({"--export", "OUT",
+                             "Write the drawing to OUT.svg, .png, .pdf or .html, or the bookmarks or steps of one file "
+                             "to OUT.pdf or .html, and exit",
+                             [&](const std::string& path) { line.exportPath = pathText(path); }});
     program.flags.push_back({.name = "FILES",
                              .valueName = "",
                              .help = "LEFT RIGHT, or FILE.pqe, or FILE.cutscope",
@@ -60,7 +62,8 @@ WindowCommandLine parseWindowCommandLine(const QStringList& arguments) {
         } else if (!files.isEmpty()) {
             throw std::invalid_argument("name two circuits, one .pqe or .cutscope file, or none");
         }
-        if (line.file && !flagOfAPair.empty()) {
+        if (line.file && !flagOfAPair.empty() &&
+            !(flagOfAPair == "--solver" && line.exportPath && !hasEnding(*line.file, {".cutscope"}))) {
             throw std::invalid_argument(flagOfAPair + " goes with two circuits");
         }
         refuseOddExport(line);

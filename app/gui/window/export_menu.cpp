@@ -6,6 +6,8 @@
 #include "engine/relaxation/bufferized_pair.h"
 #include "engine/relaxation/formula_text.h"
 
+#include "engine/derivation/graphs.h"
+#include "views/derivation/graphs/graph_painter.h"
 #include <QProgressDialog>
 
 namespace cutscope {
@@ -24,10 +26,11 @@ void exportDerivation(const MenuTargets& targets, const QString& suffix) {
         // A record belongs to one thread, and this one may still grow.
         const auto copy = std::make_shared<const Derivation>(*cursor.derivation());
         const StepRange steps = pagedSteps(*copy, cursor.step());
-        const bool isPart = suffix == "pdf" && steps.last - steps.first < copy->lastStep();
+        const bool isPaged = suffix == "pdf" || suffix == "html";
+        const bool isPart = isPaged && steps.last - steps.first < copy->lastStep();
         const auto content = [=, title = targets.stage.title()] {
-            if (suffix == "pdf") {
-                return stepPages(*copy, steps, title);
+            if (isPaged) {
+                return (suffix == "pdf" ? stepPages : stepPagesHtml)(*copy, steps, title);
             }
             return suffix == "tex" ? transcriptLatex(*copy) : transcriptText(*copy);
         };
@@ -36,8 +39,40 @@ void exportDerivation(const MenuTargets& targets, const QString& suffix) {
     });
 }
 
-void exportBookmarks(const MenuTargets& targets) {
-    askForPath(targets, "pdf", [targets](const QString& path) {
+// The graph is the one in sight at this step, but with its later nodes too.
+void exportGraph(const MenuTargets& targets, GraphKind kind) {
+    const DerivationCursor& cursor = targets.stage.cursor();
+    askForPath(targets, "svg",
+               [targets, graph = graphAt(*cursor.derivation(), kind, cursor.step()),
+                last = cursor.lastStep()](const QString& path) {
+                   targets.exporter.write(path, [graph, last] {
+                       return graphSvg(graph, layOutGraph(graph, QStringLiteral("dot"), {}), last).toStdString();
+                   });
+               });
+}
+
+void fillDerivationMenu(QMenu& menu, const MenuTargets& targets) {
+    for (const auto& [text, suffix] : {std::pair("As &Text…", "txt"),
+                                       {"As &LaTeX…", "tex"},
+                                       {"As &PDF, a Page for Each Step…", "pdf"},
+                                       {"As a &Web Page…", "html"}}) {
+        menu.addAction(text, &menu, [targets, ending = suffix] { exportDerivation(targets, ending); });
+    }
+    menu.addSeparator();
+    for (const auto& [text, graph] : {std::pair("&Search Tree as SVG…", GraphKind::Tree),
+                                      {"&Joins as SVG…", GraphKind::Joins},
+                                      {"&Resolution as SVG…", GraphKind::Resolution}}) {
+        QAction* action = menu.addAction(text, &menu, [targets, kind = graph] { exportGraph(targets, kind); });
+        QObject::connect(&menu, &QMenu::aboutToShow, action, [action, kind = graph, &stage = targets.stage] {
+            const Derivation* derivation = stage.cursor().derivation();
+            action->setEnabled(derivation != nullptr &&
+                               !graphAt(*derivation, kind, stage.cursor().step()).nodes.empty());
+        });
+    }
+}
+
+void exportBookmarks(const MenuTargets& targets, const QString& suffix) {
+    askForPath(targets, suffix, [targets](const QString& path) {
         const QString title =
             targets.bookmarks.title().isEmpty() ? targets.files.saver().baseName() : targets.bookmarks.title();
         auto* dialog = new QProgressDialog("Visiting each bookmark…", "Cancel", 0, targets.bookmarks.count(),
@@ -58,7 +93,7 @@ void exportBookmarks(const MenuTargets& targets) {
         QObject::connect(dialog, &QDialog::rejected, pages, leave);
         QObject::connect(pages, &BookmarkPages::progressed, dialog, &QProgressDialog::setValue, Qt::QueuedConnection);
         QObject::connect(pages, &BookmarkPages::finished, dialog, [=](const std::vector<BookmarkPage>& all) {
-            targets.exporter.write(path, [title, all] { return bookmarkPagesPdf(title, all); });
+            targets.exporter.write(path, [path, title, all] { return bookmarkPagesFile(path, title, all); });
             leave();
         });
         dialog->show();
@@ -116,25 +151,25 @@ void fillExportMenu(QMenu& menu, const MenuTargets& targets) {
     QAction* ofMethod = menu.addAction("Result as Text…", &menu, [targets] { exportResult(targets); });
     QAction* ofProblem = menu.addAction("Problem as QDIMACS…", &menu, [targets] { exportProblem(targets); });
     menu.addSeparator();
-    const QList<QAction*> ofDerivation{
-        menu.addAction("Derivation as &Text…", &menu, [targets] { exportDerivation(targets, "txt"); }),
-        menu.addAction("Derivation as &LaTeX…", &menu, [targets] { exportDerivation(targets, "tex"); }),
-        menu.addAction("Derivation as PDF, a Page for Each &Step…", &menu,
-                       [targets] { exportDerivation(targets, "pdf"); })};
+    QMenu* ofDerivation = menu.addMenu("&Derivation");
+    fillDerivationMenu(*ofDerivation, targets);
     menu.addSeparator();
-    QAction* ofBookmarks = menu.addAction("&Bookmarks as PDF Slides…", &menu, [targets] { exportBookmarks(targets); });
+    const QList<QAction*> ofBookmarks{
+        menu.addAction("&Bookmarks as PDF Slides…", &menu, [targets] { exportBookmarks(targets, "pdf"); }),
+        menu.addAction("Bookmarks as a &Web Page…", &menu, [targets] { exportBookmarks(targets, "html"); })};
+
     QObject::connect(&menu, &QMenu::aboutToShow, &menu, [=, &stage] {
         for (QAction* action : ofDrawing) {
             action->setVisible(stage.showsPair());
             action->setEnabled(stage.showsPair() && stage.workspace().drawing()->isReady());
         }
-        for (QAction* action : ofDerivation) {
-            action->setEnabled(stage.cursor().derivation() != nullptr);
-        }
+        ofDerivation->setEnabled(stage.cursor().derivation() != nullptr);
         ofMethod->setVisible(stage.showsMethod());
         ofMethod->setEnabled(stage.showsMethod() && stage.methodPage().report() != nullptr);
         ofProblem->setVisible(stage.showsProblem());
-        ofBookmarks->setEnabled(targets.bookmarks.count() > 0);
+        for (QAction* action : ofBookmarks) {
+            action->setEnabled(targets.bookmarks.count() > 0);
+        }
     });
 }
 

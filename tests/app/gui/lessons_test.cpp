@@ -1,6 +1,7 @@
 #include "app/gui/exports/step_pages.h"
 #include "app/session/library.h"
 #include "tests/app/gui/work_driver.h"
+#include <QSvgRenderer>
 
 using namespace cutscope;
 
@@ -24,11 +25,18 @@ private Q_SLOTS:
             QVERIFY(all.size() >= 3);
             for (std::size_t place = 0; place < all.size(); ++place) {
                 const QString where = QString("%1 of %2").arg(place + 1).arg(all.size());
-                QCOMPARE(user.label("lesson_place"), where);
+                QCOMPARE(user.label("lesson_place").section("  ", 0, 0), where);
                 QCOMPARE(user.label("lesson_caption"), all[place].caption);
                 QVERIFY2(user.bookmarks().missing().isEmpty(),
                          qPrintable(lesson.title + ", " + where + ": " + user.bookmarks().missing()));
-                QCOMPARE(savedWorkText({{}, user.stage().view(), {}}), savedWorkText({{}, all[place].view, {}}));
+                SavedView shown = user.stage().view().value();
+                if (auto* pair = std::get_if<PairView>(&shown)) {
+                    // A list follows the selection, and scrolls no further than its end.
+                    const int scroll = std::get<PairView>(all[place].view).look.scroll;
+                    QVERIFY(scroll == 0 || pair->look.scroll > 0);
+                    pair->look.scroll = scroll;
+                }
+                QCOMPARE(savedWorkText({{}, shown, {}}), savedWorkText({{}, all[place].view, {}}));
                 if (place + 1 < all.size() || lesson.path != builtInLessons().back().path) {
                     user.press("lesson_next");
                 }
@@ -98,12 +106,26 @@ private Q_SLOTS:
     void theMenuExportsTheDerivationAndTheBookmarks() {
         const WorkDriver user;
         user.openLesson(4);
-        user.choose("File", {"Export", "Derivation as Text"});
+        user.choose("File", {"Export", "Derivation", "As Text"});
         QVERIFY(contentOf(user.pick("steps.txt")).contains("blocked at x3"));
-        user.choose("File", {"Export", "Derivation as LaTeX"});
+        user.choose("File", {"Export", "Derivation", "As LaTeX"});
         QVERIFY(contentOf(user.pick("steps.tex")).contains("\\end{document}"));
-        user.choose("File", {"Export", "Derivation as PDF"});
+        user.choose("File", {"Export", "Derivation", "As PDF"});
         QCOMPARE(pageCount(contentOf(user.pick("steps.pdf"))), user.stage().cursor().derivation()->lastStep() + 1);
+        user.choose("File", {"Export", "Derivation", "As a Web Page"});
+        QCOMPARE(contentOf(user.pick("steps.html")).count("<section>"),
+                 user.stage().cursor().derivation()->lastStep() + 1);
+        user.choose("File", {"Export", "Derivation", "Joins"});
+        const QByteArray joins = contentOf(user.pick("joins.svg"));
+        QVERIFY(QSvgRenderer(joins).isValid() && joins.contains("D3"));
+
+        user.bookmarks().setCaption("<script>a cut</script>");
+        user.choose("File", {"Export", "Bookmarks as a Web Page"});
+        const QByteArray page = contentOf(user.pick("lesson.html"));
+        QCOMPARE(page.count("<img "), user.bookmarks().count());
+        QVERIFY(page.count("<script>") == 1 && page.contains("<dt id='cut'>") && !page.contains("http:"));
+        QVERIFY(user.arrives());
+
         const Step step = user.stage().cursor().step();
         user.choose("File", {"Export", "Bookmarks"});
         QCOMPARE(pageCount(contentOf(user.pick("lesson.pdf"))), user.bookmarks().count());

@@ -2,6 +2,10 @@
 
 #include "views/derivation/graphs/graph_text.h"
 #include "views/drawing/ink.h"
+#include <QBuffer>
+#include <QRect>
+#include <QRectF>
+#include <QSvgGenerator>
 
 namespace cutscope {
 namespace {
@@ -174,6 +178,24 @@ void paintGraph(QPainter& painter, const QRectF& area, const StepGraph& graph, S
         paintLaidOutGraph(painter, graph, layout, step, theme, {QPointF(), layout.size});
     }
     painter.restore();
+}
+
+QString graphSvg(const StepGraph& graph, const GraphLayout& layout, Step step) {
+    constexpr int margin = 8;
+    const QRect box = QRectF({}, layout.size).toAlignedRect().adjusted(-margin, -margin, margin, margin);
+    QBuffer buffer;
+    QSvgGenerator svg;
+    svg.setOutputDevice(&buffer);
+    svg.setSize(box.size());
+    svg.setViewBox(box);
+    svg.setResolution(96);
+    svg.setTitle(printable(QString::fromStdString(graph.caption)).toHtmlEscaped());
+    svg.setDescription("Drawn by Cutscope");
+    QPainter painter(&svg);
+    painter.fillRect(box, Theme::light().paper);
+    paintLaidOutGraph(painter, graph, layout, step, Theme::light(), box);
+    painter.end();
+    return QString::fromUtf8(buffer.data());
 }
 
 } // namespace cutscope

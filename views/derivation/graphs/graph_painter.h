@@ -15,4 +15,7 @@ void paintLaidOutGraph(QPainter& painter, const StepGraph& graph, const GraphLay
 // the painter's. For any thread.
 void paintGraph(QPainter& painter, const QRectF& area, const StepGraph& graph, Step step, const Theme& theme);
 
+// The whole of an SVG file, in the light theme. The caption is its title.
+QString graphSvg(const StepGraph& graph, const GraphLayout& layout, Step step);
+
 } // namespace cutscope
