@@ -1,6 +1,17 @@
 #include "app/session/bookmarks.h"
+#include "views/models/wording.h"
+#include <QSettings>
+#include <QVariantList>
 
 namespace cutscope {
+
+namespace {
+
+QString answerKey(const Task& task) {
+    return "answers/" + fromUtf8(task.id);
+}
+
+} // namespace
 
 Bookmarks::Bookmarks(ViewHost& host, Questions& questions) : m_host(host), m_questions(questions) {}
 
@@ -9,6 +20,7 @@ void Bookmarks::noteRestored(const QString& missing) {
     if (m_mode == Mode::Hidden && !missing.isEmpty()) {
         m_host.showNotice(missing);
     }
+    Q_EMIT arrived();
     Q_EMIT changed();
 }
 
@@ -21,14 +33,28 @@ void Bookmarks::reset(SavedWork work, std::optional<int> lesson) {
     m_current = -1;
     m_missing.clear();
     m_mode = m_bookmarks.empty() ? Mode::Hidden : Mode::Reading;
-    m_isModified = false;
+    m_isModified = m_hasNewAnswers = false;
+    for (Bookmark& each : m_bookmarks) {
+        if (const QVariantList kept =
+                lesson && each.task ? QSettings().value(answerKey(*each.task)).toList() : QVariantList();
+            kept.size() == 2) {
+            each.answer = {kept[0].toString().toStdString(), kept[1].toBool()};
+        }
+    }
     markWorkKept();
+}
+
+// The edits are then the answer.
+bool Bookmarks::isMending() const {
+    return m_mode == Mode::Reading && m_current >= 0 && m_bookmarks[m_current].task &&
+           m_bookmarks[m_current].task->kind == TaskKind::Mend;
 }
 
 // What a student tries out in a built-in lesson is not work to be asked about.
 bool Bookmarks::hasUnkeptWork() const {
     const std::optional<QString> text = m_host.problemText();
-    return !m_lesson && (text ? *text != m_keptText && !hasProblem(*text) : m_host.hasChangedExperiments());
+    return !m_lesson && (text ? *text != m_keptText && !hasProblem(*text)
+                              : m_host.hasChangedExperiments() || (m_host.hasEditedCircuits() && !isMending()));
 }
 
 // The view that the file opens on is work too, so it outlasts a visit to the bookmarks.
@@ -42,7 +68,7 @@ SavedWork Bookmarks::work() const {
     }
     const bool keepsSavedView = m_savedView && m_hasLeftSavedView && !isInABookmark(*m_savedView);
     // A lesson opens on its first bookmark, wherever its author happened to be.
-    if (m_mode != Mode::Hidden && m_current >= 0 && isInABookmark(*work.view)) {
+    if (m_mode != Mode::Hidden && m_current >= 0 && (isInABookmark(*work.view) || isMending())) {
         work.view = keepsSavedView ? m_savedView : std::nullopt;
     } else if (keepsSavedView && !holdSameWork(*work.view, *m_savedView)) {
         work.bookmarks.push_back({"The view that this file used to open on.", *m_savedView});
@@ -65,7 +91,7 @@ void Bookmarks::goTo(int place) {
         travel(place);
         return;
     }
-    const QString what = m_host.problemText() ? "problem" : "experiments";
+    const QString what = m_host.problemText() ? "problem" : m_host.hasEditedCircuits() ? "edits" : "experiments";
     m_questions.ask(Question::KeepInBookmark, what, [this, place](Answer answer) {
         Q_EMIT changed();
         if (answer == Answer::Keep) {
@@ -81,6 +107,7 @@ void Bookmarks::travel(int place) {
     m_current = place;
     m_missing.clear();
     m_mode = std::max(m_mode, Mode::Reading);
+    Q_EMIT leftFor();
     m_host.restoreView(m_bookmarks[place].view);
 }
 
@@ -103,7 +130,7 @@ void Bookmarks::markSaved(const SavedWork& work) {
     m_bookmarks = work.bookmarks;
     m_savedView = work.view;
     m_hasLeftSavedView = work.view && shown && !holdSameWork(*work.view, *shown);
-    m_isModified = false;
+    m_isModified = m_hasNewAnswers = false;
     m_lesson.reset();
     markWorkKept();
 }
@@ -160,6 +187,26 @@ void Bookmarks::setTitle(const QString& title) {
     if (std::exchange(m_title, title) != title) {
         modify();
     }
+}
+
+void Bookmarks::setTask(std::optional<Task> task) {
+    if (m_current >= 0 && m_bookmarks[m_current].task != task) {
+        m_bookmarks[m_current].task = std::move(task);
+        m_bookmarks[m_current].answer = {};
+        modify();
+    }
+}
+
+void Bookmarks::setAnswer(const TaskAnswer& answer) {
+    if (m_current < 0 || std::exchange(m_bookmarks[m_current].answer, answer) == answer) {
+        return;
+    }
+    if (m_lesson) {
+        QSettings().setValue(answerKey(m_bookmarks[m_current].task.value()),
+                             QVariantList{fromUtf8(answer.text), answer.usedHints});
+    }
+    m_hasNewAnswers = !m_lesson;
+    Q_EMIT changed();
 }
 
 void Bookmarks::modify() {

@@ -29,7 +29,10 @@ public:
     const QString& missing() const { return m_missing; }
     Mode mode() const { return m_mode; }
     bool isModified() const { return m_isModified; }
-    // The playground holds typed text, or the pair has experiments, that neither a file nor a bookmark does.
+    bool hasNewAnswers() const { return m_hasNewAnswers; }
+    // Null before the first.
+    const Bookmark* currentBookmark() const { return m_current >= 0 ? &m_bookmarks[m_current] : nullptr; }
+    // The playground holds typed text, or the pair has edits or experiments, that neither a file nor a bookmark does.
     bool hasUnkeptWork() const;
 
     // All that a save has to write. It has no view and no bookmark while nothing is open.
@@ -54,13 +57,20 @@ public:
     void moveCurrent(int by);
     void setCaption(const QString& caption);
     void setTitle(const QString& title);
+    void setTask(std::optional<Task> task);
+    // The answers to a built-in lesson go to the user's settings, so that nobody is asked to save them.
+    void setAnswer(const TaskAnswer& answer);
 
 Q_SIGNALS:
     void changed();
     void added();
+    // Before a bookmark's view is restored, and after.
+    void leftFor();
+    void arrived();
 
 private:
     bool hasProblem(const QString& text) const;
+    bool isMending() const;
     void travel(int place);
     void modify();
 
@@ -75,6 +85,7 @@ private:
     QString m_missing;
     Mode m_mode = Mode::Hidden;
     bool m_isModified = false;
+    bool m_hasNewAnswers = false;
     QString m_keptText;
 };
 

@@ -69,6 +69,11 @@ void DerivationPane::setPresenting(bool presenting) {
     m_views->steps()->setFiltersVisible(!presenting);
 }
 
+void DerivationPane::setConcealed(bool isConcealed) {
+    m_transport->setHidden(isConcealed);
+    m_views->setConcealed(isConcealed);
+}
+
 void DerivationPane::setEmptyText(const QString& text) {
     m_empty->setText(text);
 }

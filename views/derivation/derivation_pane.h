@@ -27,6 +27,8 @@ public:
     bool isDrawn() const;
     // Leaves out the controls that an audience need not see.
     void setPresenting(bool presenting);
+    // Leaves the sentence and the state, and nothing that shows a later step.
+    void setConcealed(bool isConcealed);
     // Shown while there is no derivation.
     void setEmptyText(const QString& text);
 

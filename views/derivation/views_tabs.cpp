@@ -5,6 +5,7 @@
 
 #include <QScopedValueRollback>
 #include <QTabBar>
+#include <utility>
 
 namespace cutscope {
 
@@ -43,6 +44,12 @@ void DerivationViews::showView(const QString& name) {
     fitToSolver();
 }
 
+void DerivationViews::setConcealed(bool isConcealed) {
+    if (std::exchange(m_isConcealed, isConcealed) != isConcealed) {
+        fitToSolver();
+    }
+}
+
 void DerivationViews::showNthView(int place) {
     for (int tab = 0; tab < count(); ++tab) {
         if (isTabVisible(tab) && place-- == 0) {
@@ -58,13 +65,16 @@ void DerivationViews::fitToSolver() {
     const QScopedValueRollback fitting(m_isFitting, true);
     const Subject& subject = m_cursor.derivation()->subject();
     const PqeSolver solver = subject.options.solver;
-    const std::map<QString, bool> fits{{"reason", subject.reason != nullptr},
-                                       {"state", true},
-                                       {"steps", true},
-                                       {"tree", solver != PqeSolver::Sat},
-                                       {"joins", solver == PqeSolver::Dseq},
-                                       {"resolution", solver != PqeSolver::Sat},
-                                       {"premises", !subject.gateOf.empty()}};
+    std::map<QString, bool> fits{{"reason", subject.reason != nullptr},
+                                 {"state", true},
+                                 {"steps", true},
+                                 {"tree", solver != PqeSolver::Sat},
+                                 {"joins", solver == PqeSolver::Dseq},
+                                 {"resolution", solver != PqeSolver::Sat},
+                                 {"premises", !subject.gateOf.empty()}};
+    for (auto& [name, isShown] : fits) {
+        isShown = isShown && (!m_isConcealed || name == "state");
+    }
     int shown = fits.at("reason") ? 0 : 1;
     for (int tab = 0; tab < count(); ++tab) {
         const QString name = widget(tab)->objectName();

@@ -17,6 +17,8 @@ public:
     void showView(const QString& name);
     // Counting the visible tabs from 0.
     void showNthView(int place);
+    // Only the state is shown then.
+    void setConcealed(bool isConcealed);
     bool isDrawn() const { return std::ranges::all_of(m_graphs, &DerivationGraph::isDrawn); }
 
     DerivationSteps* steps() const { return m_steps; }
@@ -34,6 +36,7 @@ private:
                                              new DerivationGraph(m_cursor, GraphKind::Resolution)};
     QString m_wanted; // empty until a view is chosen, and then the first that fits is shown
     bool m_isFitting = false;
+    bool m_isConcealed = false;
 };
 
 } // namespace cutscope

@@ -4,7 +4,7 @@ namespace cutscope {
 
 void DerivationCursor::goTo(Step step) {
     step = std::min(step, lastStep());
-    if (step != m_step) {
+    if (step != m_step && !m_isHeld) {
         m_step = step;
         m_state = m_derivation->stateAt(step);
         Q_EMIT stepChanged();

@@ -22,6 +22,8 @@ public:
 
     // Stops at the last step so far.
     void goTo(Step step);
+    // While it is held, it stays on its step, so that a task can ask for the next.
+    void setHeld(bool isHeld) { m_isHeld = isHeld; }
     // Where the clause was added or derived; for one of the problem, where it is first used.
     void goToClause(ClauseId clause);
 
@@ -55,6 +57,7 @@ private:
     std::optional<Derivation> m_derivation;
     std::shared_ptr<const CircuitPair> m_pair;
     Step m_step = 0;
+    bool m_isHeld = false;
     StepState m_state;
     std::optional<std::size_t> m_reasonLine;
 };

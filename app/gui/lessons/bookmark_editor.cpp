@@ -3,6 +3,7 @@
 #include "views/widgets/banner.h"
 #include "views/widgets/labels.h"
 
+#include "app/gui/lessons/task_dialog.h"
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QListWidget>
@@ -12,9 +13,9 @@
 
 namespace cutscope {
 
-BookmarkEditor::BookmarkEditor(Bookmarks& bookmarks)
-    : m_bookmarks(bookmarks), m_title(new QLineEdit), m_list(new QListWidget), m_caption(new QPlainTextEdit),
-      m_missing(plainLabel()) {
+BookmarkEditor::BookmarkEditor(Bookmarks& bookmarks, const TaskController& tasks)
+    : m_bookmarks(bookmarks), m_tasks(tasks), m_title(new QLineEdit), m_list(new QListWidget),
+      m_caption(new QPlainTextEdit), m_missing(plainLabel()) {
     m_title->setObjectName("bookmark_title");
     m_title->setAccessibleName("Title");
     m_title->setPlaceholderText("The lesson’s title");
@@ -24,6 +25,7 @@ BookmarkEditor::BookmarkEditor(Bookmarks& bookmarks)
     m_caption->setObjectName("bookmark_caption");
     m_caption->setAccessibleName("Caption");
     m_caption->setTabChangesFocus(true);
+    m_missing->setObjectName("bookmark_fault");
     for (QWidget* field : std::array<QWidget*, 2>{m_list, m_caption}) {
         field->setFixedHeight(fontMetrics().lineSpacing() * 5 + 10);
     }
@@ -43,6 +45,7 @@ BookmarkEditor::BookmarkEditor(Bookmarks& bookmarks)
     connect(m_list, &QListWidget::currentRowChanged, &bookmarks, &Bookmarks::goTo, Qt::QueuedConnection);
     connect(m_list, &QListWidget::activated, this, [this](const QModelIndex& row) { m_bookmarks.goTo(row.row()); });
     connect(&bookmarks, &Bookmarks::changed, this, &BookmarkEditor::refresh);
+    connect(&tasks, &TaskController::changed, this, &BookmarkEditor::refresh);
     connect(&bookmarks, &Bookmarks::added, m_caption, qOverload<>(&QWidget::setFocus));
     hide();
 }
@@ -60,6 +63,8 @@ QLayout* BookmarkEditor::makeButtons() {
     add("add", "Add This View", "A new bookmark after the selected one (Ctrl+B)", [this] { m_bookmarks.add(); });
     m_buttonsForCurrent = {
         add("update", "Update", "Let the selected bookmark show this view", [this] { m_bookmarks.updateCurrent(); }),
+        add("task", "Task…", "Let the selected bookmark ask something that is marked",
+            [this] { (new TaskDialog(m_bookmarks, window()))->open(); }),
         add("up", "Move Up", "One place earlier", [this] { m_bookmarks.moveCurrent(-1); }),
         add("down", "Move Down", "One place later", [this] { m_bookmarks.moveCurrent(1); }),
         add("delete", "Delete", "Delete the selected bookmark", [this] { m_bookmarks.removeCurrent(); })};
@@ -78,7 +83,8 @@ void BookmarkEditor::refresh() {
     for (int row = 0; row < m_bookmarks.count(); ++row) {
         const QString caption = m_bookmarks.all()[row].caption.simplified();
         QListWidgetItem* item = row < m_list->count() ? m_list->item(row) : new QListWidgetItem(m_list);
-        item->setText(QString::number(row + 1) + ".  " + (caption.isEmpty() ? "(no caption yet)" : caption));
+        item->setText(QString::number(row + 1) + (m_bookmarks.all()[row].task ? ".  Task: " : ".  ") +
+                      (caption.isEmpty() ? "(no caption yet)" : caption));
     }
     m_list->setCurrentRow(current);
     if (m_title->text() != m_bookmarks.title()) {
@@ -94,8 +100,9 @@ void BookmarkEditor::refresh() {
     for (QPushButton* button : m_buttonsForCurrent) {
         button->setEnabled(current >= 0);
     }
-    m_missing->setText("⚠ " + m_bookmarks.missing());
-    m_missing->setHidden(m_bookmarks.missing().isEmpty());
+    const QString fault =
+        m_tasks.fault().isEmpty() ? m_bookmarks.missing() : "This task cannot be marked: " + m_tasks.fault();
+    showText(m_missing, fault.isEmpty() ? fault : "⚠ " + fault);
     setVisible(m_bookmarks.mode() == Bookmarks::Mode::Editing);
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/session/bookmarks.h"
 
+#include "app/session/task_controller.h"
 #include <QWidget>
 
 class QLabel;
@@ -15,7 +16,7 @@ namespace cutscope {
 // Takes the lesson bar's place while a lesson is written: the title, the list of bookmarks, and the current caption.
 class BookmarkEditor : public QWidget {
 public:
-    explicit BookmarkEditor(Bookmarks& bookmarks);
+    BookmarkEditor(Bookmarks& bookmarks, const TaskController& tasks);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -25,6 +26,7 @@ private:
     void refresh();
 
     Bookmarks& m_bookmarks;
+    const TaskController& m_tasks;
     QLineEdit* m_title;
     QListWidget* m_list;
     QPlainTextEdit* m_caption;

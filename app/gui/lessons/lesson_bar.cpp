@@ -22,7 +22,7 @@ LessonBar::LessonBar(Bookmarks& bookmarks, WorkFiles& files, Stage& stage)
     : m_bookmarks(bookmarks), m_files(files), m_stage(stage), m_title(plainLabel()),
       m_place(plainLabel({}, QPalette::PlaceholderText)), m_caption(plainLabel()), m_missing(plainLabel()),
       m_scroll(new QScrollArea), m_previous(new QPushButton("‹  Previous")), m_next(new QPushButton),
-      m_edit(new QPushButton("Edit")), m_leave(new QPushButton) {
+      m_edit(new QPushButton("Edit the Bookmarks")), m_leave(new QPushButton) {
     setObjectName("lesson_bar");
     m_caption->setObjectName("lesson_caption");
     m_missing->setObjectName("lesson_missing");
@@ -92,6 +92,7 @@ void LessonBar::setPresenting(bool presenting) {
     m_caption->setFont(resizedFont(font(), scale));
     m_missing->setFont(resizedFont(font(), 1, true));
     m_next->setFont(resizedFont(font(), 1, true));
+    m_next->setMinimumWidth(m_next->fontMetrics().horizontalAdvance("On to Lesson 88  ›") + 28);
     refresh();
 }
 
@@ -113,7 +114,11 @@ void LessonBar::refresh() {
     const QString title = m_bookmarks.title().isEmpty() ? "Bookmarks" : m_bookmarks.title();
     const std::optional<int> lesson = m_bookmarks.lesson();
     m_title->setText(lesson ? QString("Lesson %1: ").arg(*lesson + 1) + title : title);
-    const QString place = current < 0 ? QString() : QString("%1 of %2").arg(current + 1).arg(m_bookmarks.count());
+    const QString place = current < 0 ? QString()
+                                      : QString("%1 of %2%3")
+                                            .arg(current + 1)
+                                            .arg(m_bookmarks.count())
+                                            .arg(m_bookmarks.all()[current].task ? "  ·  a task" : "");
     const bool isWaiting = m_stage.isRestoring() && !m_patience.isActive();
     m_place->setText(isWaiting ? place + "  ·  waiting for the run to end…" : place);
     m_caption->setText(withGlossaryLinks(current < 0

@@ -3,6 +3,7 @@
 #include "app/session/saved/saved_view.h"
 #include "views/derivation/derivation_pane.h"
 
+#include "engine/exercise/task.h"
 #include <QTimer>
 
 namespace cutscope {
@@ -26,7 +27,10 @@ public:
     // Since a view was restored, or markKept() was called.
     virtual bool hasChangedExperiments() const { return false; }
     virtual bool hasChangedSettings() const { return false; }
+    virtual bool hasEditedCircuits() const { return false; }
     virtual void markKept() {}
+    // Closes the panes that would give this task's answer away, or with no task opens them again.
+    virtual void conceal(const std::optional<Task>& /*task*/) {}
 
     virtual QString title() const = 0;
     virtual bool isDrawn() const = 0;

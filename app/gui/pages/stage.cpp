@@ -49,4 +49,10 @@ void Stage::setPresenting(bool presenting) {
     }
 }
 
+void Stage::conceal(const std::optional<Task>& task) {
+    for (Page* each : m_pages) {
+        each->conceal(task && task->closesPanes ? task : std::nullopt);
+    }
+}
+
 } // namespace cutscope

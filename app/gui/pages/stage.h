@@ -5,6 +5,8 @@
 #include "app/gui/pages/playground/problem_page.h"
 #include "app/session/view_host.h"
 
+#include "app/gui/pages/pair/editor_link.h"
+#include "engine/exercise/task.h"
 #include <QStackedWidget>
 
 namespace cutscope {
@@ -21,6 +23,7 @@ public:
     bool isRestoring() const override { return std::ranges::any_of(m_pages, &Page::isRestoring); }
     bool hasChangedExperiments() const override { return !isRestoring() && page().hasChangedExperiments(); }
     bool hasChangedSettings() const override { return !isRestoring() && page().hasChangedSettings(); }
+    bool hasEditedCircuits() const override { return !isRestoring() && page().hasEditedCircuits(); }
     void markKept() override { std::ranges::for_each(m_pages, &Page::markKept); }
     std::optional<QString> problemText() const override;
     QString title() const override { return page().title(); }
@@ -34,11 +37,13 @@ public:
     bool showsProblem() const { return currentWidget() == m_problem; }
     Workspace& workspace() const { return m_pair->workspace(); }
     DifferenceTab& difference() const { return m_pair->difference(); }
+    EditorLink& editing() const { return m_pair->editing(); }
     CutController& cuts() const { return m_pair->cuts(); }
     Playground& playground() const { return m_problem->playground(); }
     MethodPage& methodPage() const { return *m_method; }
     DerivationCursor& cursor() const { return page().cursor(); }
     void setPresenting(bool presenting);
+    void conceal(const std::optional<Task>& task);
 
 Q_SIGNALS:
     // To another pair or problem.

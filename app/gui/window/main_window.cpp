@@ -8,6 +8,7 @@
 #include "views/models/mishap.h"
 #include "views/widgets/icons.h"
 
+#include "app/gui/lessons/task_bar.h"
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QScreen>
@@ -17,7 +18,7 @@ namespace cutscope {
 
 MainWindow::MainWindow(Appearance& appearance)
     : m_stage(new Stage(m_documents, m_runs, m_selection)), m_bookmarks(*m_stage, m_questions),
-      m_files(m_documents, *m_stage, m_bookmarks, m_questions),
+      m_files(m_documents, *m_stage, m_bookmarks, m_questions), m_tasks(m_bookmarks, m_stage->editing().editor()),
       m_lessonBar(new LessonBar(m_bookmarks, m_files, *m_stage)),
       m_presentation(*this, *m_stage, m_bookmarks, *m_lessonBar),
       m_banners(new Banners(m_documents, m_runs, m_files, *m_stage)) {
@@ -29,7 +30,8 @@ MainWindow::MainWindow(Appearance& appearance)
     layout->setSpacing(0);
     layout->addWidget(m_banners);
     layout->addWidget(m_lessonBar);
-    layout->addWidget(new BookmarkEditor(m_bookmarks));
+    layout->addWidget(new TaskBar(m_tasks, *m_stage));
+    layout->addWidget(new BookmarkEditor(m_bookmarks, m_tasks));
     layout->addWidget(m_stage, 1);
 
     const Actions actions(*m_stage, m_files, m_documents, m_runs, m_selection);

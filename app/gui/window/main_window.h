@@ -6,6 +6,7 @@
 #include "app/gui/pages/exporter.h"
 #include "app/session/recovery.h"
 
+#include "app/session/task_controller.h"
 #include <QMainWindow>
 
 namespace cutscope {
@@ -29,6 +30,7 @@ public:
     Stage& stage() { return *m_stage; }
     Workspace& workspace() { return m_stage->workspace(); }
     Bookmarks& bookmarks() { return m_bookmarks; }
+    TaskController& tasks() { return m_tasks; }
     WorkFiles& files() { return m_files; }
 
 protected:
@@ -47,6 +49,7 @@ private:
     Bookmarks m_bookmarks;
     WorkFiles m_files;
     std::optional<Recovery> m_recovery;
+    TaskController m_tasks;
     LessonBar* m_lessonBar;
     Presentation m_presentation;
     Banners* m_banners;

@@ -51,10 +51,17 @@ Playground::Playground(QWidget* parent)
         connect(column, &SolverColumn::decided, this, &Playground::edited);
         connect(column, &SolverColumn::busyChanged, this, &Playground::showStatus);
     }
+    m_curtain = plainLabel("The solver and the truth tables are closed until you have the answer, or ask for hints.",
+                           QPalette::PlaceholderText);
+    m_curtain->setAlignment(Qt::AlignCenter);
+    m_splitter->addWidget(m_curtain);
+    m_curtain->hide();
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(makeBar());
+    m_bar = makeBar();
+    layout->addWidget(m_bar);
     layout->addWidget(lineBelowSolverBar());
     layout->addWidget(m_splitter, 1);
     connect(m_problem, &ProblemPanel::read, this, &Playground::takeProblem);
@@ -99,7 +106,7 @@ QWidget* Playground::makeBar() {
     m_views->addTab("Truth Tables");
     connect(m_views, &QTabBar::currentChanged, this, [this](int tab) {
         for (SolverColumn* column : m_columns) {
-            column->showTables(tab == 1);
+            column->showTables(tab == 1 && m_concealed == Concealed::Nothing);
         }
     });
     auto* bar = new QWidget;
@@ -139,9 +146,9 @@ void Playground::setSolvers(const std::vector<PqeSolver>& solvers) {
     const int count = solvers.size() > 1 ? 2 : 1;
     m_columns[0]->setSolver(solvers.empty() ? PqeSolver::Start : solvers.front());
     m_columns[1]->setSolver(count == 2 ? solvers[1] : PqeSolver::Start);
-    m_columns[1]->setVisible(count == 2);
+    m_columns[1]->setVisible(count == 2 && m_concealed == Concealed::Nothing);
     if (std::exchange(m_columnCount, count) != count || !isVisible()) {
-        m_splitter->setSizes(count == 2 ? QList{2400, 3800, 3800} : QList{3000, 7000, 0});
+        m_splitter->setSizes(count == 2 ? QList{2400, 3800, 3800, 7000} : QList{3000, 7000, 0, 7000});
     }
     m_active = std::min(m_active, count - 1);
     const auto choices = solverLineups();
@@ -237,6 +244,24 @@ QString Playground::viewName() const {
 
 void Playground::showView(const QString& name) {
     m_views->setCurrentIndex(name == "tables" ? 1 : 0);
+}
+
+void Playground::conceal(Concealed concealed) {
+    if (std::exchange(m_concealed, concealed) == concealed) {
+        return;
+    }
+    const bool isOpen = concealed == Concealed::Nothing;
+    const int problemWidth = m_problem->width();
+    m_bar->setVisible(isOpen);
+    m_problem->setReadOnly(!isOpen);
+    m_columns[0]->setVisible(concealed != Concealed::Runs);
+    m_columns[0]->setConcealed(!isOpen);
+    m_columns[0]->showTables(isOpen && viewName() == "tables");
+    m_columns[1]->setVisible(isOpen && m_columnCount == 2);
+    m_curtain->setVisible(concealed == Concealed::Runs);
+    if (const int rest = (width() - problemWidth) / (isOpen ? m_columnCount : 1); isVisible()) {
+        m_splitter->setSizes({problemWidth, rest, rest, rest});
+    }
 }
 
 void Playground::setPresenting(bool presenting) {

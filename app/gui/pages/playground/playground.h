@@ -49,6 +49,9 @@ public:
     QString viewName() const;
     void showView(const QString& name);
     void setPresenting(bool presenting);
+    enum class Concealed { Nothing, LaterSteps, Runs };
+    // For a task. The problem cannot be changed meanwhile.
+    void conceal(Concealed concealed);
 
     // Reading, solving, or working out the noise and the tables.
     bool isBusy() const;
@@ -76,6 +79,9 @@ private:
     int m_active = 0;
     bool m_isEdited = false; // the text is no longer that which the saved decisions came with
     bool m_wasBusy = false;
+    Concealed m_concealed = Concealed::Nothing;
+    QWidget* m_bar = nullptr;
+    QLabel* m_curtain = nullptr;
     QSplitter* m_splitter = nullptr;
     QTabBar* m_views = nullptr;
     QComboBox* m_solvers = nullptr;

@@ -16,6 +16,15 @@ DerivationCursor& ProblemPage::cursor() {
     return m_playground->derivations(m_playground->activeColumn()).cursor();
 }
 
+void ProblemPage::conceal(const std::optional<Task>& task) {
+    using Concealed = Playground::Concealed;
+    m_isConcealed = task.has_value();
+    m_playground->conceal(!task                              ? Concealed::Nothing
+                          : task->kind == TaskKind::Solution ? Concealed::Runs
+                                                             : Concealed::LaterSteps);
+    m_playground->derivations(0).cursor().setHeld(m_isConcealed && !isRestoring());
+}
+
 std::optional<SavedView> ProblemPage::shownView() const {
     const PlaygroundState state = m_playground->state();
     ProblemView view{m_name, state.text, m_playground->viewName(), {}};
@@ -53,6 +62,7 @@ bool ProblemPage::finishRestoring(const SavedView& saved) {
         continueRestoring();
         return false;
     }
+    m_playground->derivations(0).cursor().setHeld(false);
     m_playground->showView(view.tab);
     if (m_playground->viewName() != view.tab) {
         missing() << "There is no tab “" + view.tab + "” here.";
@@ -60,6 +70,7 @@ bool ProblemPage::finishRestoring(const SavedView& saved) {
     for (int column = 0; column < std::ssize(view.runs); ++column) {
         restoreStep(view.runs[column].step, m_playground->derivations(column).cursor(), *m_playground->pane(column));
     }
+    m_playground->derivations(0).cursor().setHeld(m_isConcealed);
     return true;
 }
 

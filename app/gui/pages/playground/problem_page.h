@@ -16,6 +16,7 @@ public:
     bool isDrawn() const override { return m_playground->pane(0)->isDrawn() && m_playground->pane(1)->isDrawn(); }
     DerivationCursor& cursor() override;
     void setPresenting(bool presenting) override { m_playground->setPresenting(presenting); }
+    void conceal(const std::optional<Task>& task) override;
     void stop() override { m_playground->stop(); }
 
 private:
@@ -25,6 +26,7 @@ private:
 
     Playground* m_playground;
     QString m_name;
+    bool m_isConcealed = false;
 };
 
 } // namespace cutscope

@@ -6,9 +6,9 @@
 #include "views/drawing/ink.h"
 #include "views/drawing/theme.h"
 #include "views/models/wording.h"
-#include "views/playground/playground_editor.h"
 #include "views/playground/playground_ticks.h"
 #include "views/widgets/labels.h"
+#include "views/widgets/text_editor.h"
 
 #include <QGridLayout>
 #include <QSplitter>
@@ -39,8 +39,8 @@ ClauseId clauseNowAt(const Cnf& clauses, ClauseId number, const Clause& literals
 } // namespace
 
 ProblemPanel::ProblemPanel()
-    : m_editor(new ProblemEditor), m_error(plainLabel()), m_description(plainLabel()),
-      m_clauses(new TickModel(TickModel::Rows::Clauses, this)),
+    : m_editor(new TextEditor(R"(^\s*(p\s+cnf|e|c\s+(take-out|name|description))(?=\s|$))", R"(^\s*c|\sc(\s|$))")),
+      m_error(plainLabel()), m_description(plainLabel()), m_clauses(new TickModel(TickModel::Rows::Clauses, this)),
       m_variables(new TickModel(TickModel::Rows::Variables, this)), m_textPart(makeTextPart()), m_lists(makeLists()) {
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setChildrenCollapsible(false);
@@ -73,6 +73,8 @@ ProblemPanel::ProblemPanel()
 
 QWidget* ProblemPanel::makeTextPart() {
     m_editor->setObjectName("problem_text");
+    m_editor->setAccessibleName("The problem in QDIMACS");
+    m_editor->setPlaceholderText("p cnf 2 2\ne 2 0\n1 2 0\n1 -2 0");
     m_error->setObjectName("problem_error");
     m_error->setTextFormat(Qt::RichText);
     m_error->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
@@ -120,6 +122,9 @@ void ProblemPanel::setText(const QString& text) {
 }
 
 void ProblemPanel::tick(Tick tick) {
+    if (m_editor->isReadOnly()) {
+        return;
+    }
     m_ticks.push_back(std::move(tick));
     startReading();
 }
@@ -189,6 +194,10 @@ void ProblemPanel::reject(const InputError& error) {
 void ProblemPanel::setPresenting(bool presenting) {
     m_isPresenting = presenting;
     showParts();
+}
+
+void ProblemPanel::setReadOnly(bool isReadOnly) {
+    m_editor->setReadOnly(isReadOnly);
 }
 
 void ProblemPanel::showParts() {

@@ -11,7 +11,7 @@ class QLabel;
 namespace cutscope {
 
 class InputError;
-class ProblemEditor;
+class TextEditor;
 class TickModel;
 
 // A problem as text, and as lists to tick. The text is read in the background whenever it changes.
@@ -30,6 +30,7 @@ public:
     bool isBusy() const { return m_isBusy; }
     // The lists take the editor's room, unless there is an error to mend.
     void setPresenting(bool presenting);
+    void setReadOnly(bool isReadOnly);
 
 Q_SIGNALS:
     void edited();
@@ -61,7 +62,7 @@ private:
     bool m_isBusy = false;
     bool m_isPresenting = false;
     std::vector<Tick> m_ticks;
-    ProblemEditor* m_editor;
+    TextEditor* m_editor;
     QLabel* m_error;
     QLabel* m_description;
     TickModel* m_clauses;

@@ -66,7 +66,8 @@ QLayout* SolverColumn::makeHeading() {
     heading->setContentsMargins(12, 6, 8, 2);
     heading->setSpacing(10);
     heading->addWidget(m_title);
-    heading->addWidget(m_count, 1);
+    heading->addWidget(m_count);
+    heading->addStretch();
     heading->addWidget(m_hand);
     return heading;
 }
@@ -79,6 +80,13 @@ void SolverColumn::setSolver(PqeSolver solver) {
 void SolverColumn::showTables(bool tables) {
     m_stack->setCurrentIndex(tables ? 1 : 0);
     showSolutionSoFar();
+}
+
+void SolverColumn::setConcealed(bool isConcealed) {
+    m_pane->setConcealed(isConcealed);
+    m_solution->setHidden(isConcealed);
+    m_count->setHidden(isConcealed);
+    m_hand->setEnabled(!isConcealed);
 }
 
 // The tables are about the whole solution.

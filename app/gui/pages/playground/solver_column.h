@@ -26,6 +26,7 @@ public:
     DerivationController& derivations() { return m_runs; }
     DerivationPane* pane() const { return m_pane; }
     void showTables(bool tables);
+    void setConcealed(bool isConcealed);
 
     // Shows `step` as soon as the run has reached it.
     void run(std::shared_ptr<const Subject> problem, Step step = 0);
