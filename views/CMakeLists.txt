@@ -13,3 +13,4 @@ target_precompile_headers(cutscope_drawing PRIVATE <QtWidgets> <algorithm> <memo
 cutscope_library(cutscope_panes widgets derivation formula cut difference methods playground ports source editor
     USES cutscope_drawing)
 target_precompile_headers(cutscope_panes REUSE_FROM cutscope_drawing)
+target_compile_options(cutscope_panes PRIVATE $<$<CONFIG:Release>:-Og>)

@@ -1,4 +1,4 @@
-add_compile_options($<$<CONFIG:Release>:-O1>)
+add_compile_options($<$<CONFIG:Release>:-Og>)
 find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
 
 set(CMAKE_AUTOMOC ON)

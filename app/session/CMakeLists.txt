@@ -1,4 +1,4 @@
-add_compile_options($<$<CONFIG:Release>:-O1>)
+add_compile_options($<$<CONFIG:Release>:-Og>)
 set(CMAKE_AUTOMOC ON)
 
 cutscope_library(cutscope_session . USES cutscope_options cutscope_models)

@@ -24,7 +24,7 @@ QString noteOn(const FoundSolution& solution) {
         return "F₁ is redundant as it stands.";
     }
     const auto noisy = std::ranges::count(solution.noise, std::optional(true));
-    const auto unchecked = std::ranges::count(solution.noise, std::optional<bool>());
+    const auto unchecked = std::ranges::count(solution.noise, false, &std::optional<bool>::has_value);
     QString note = counted(solution.clauses.size(), "clause");
     if (noisy > 0) {
         note += QString(", with %L1 of pure noise, which F₂ implies alone").arg(noisy);

@@ -3,6 +3,8 @@
 #include <QHBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QSize>
+#include <QSizePolicy>
 
 namespace cutscope {
 
@@ -19,6 +21,23 @@ void paintPill(QPainter& painter, const QRectF& box, const QString& text, const 
 // Hidden while it is empty.
 void showText(QLabel* label, const QString& text);
 QPushButton* namedButton(const QString& name, const QString& text, const QString& tip = {});
+
+// As wide as its text and no wider, also when the font changes.
+class SnugButton : public QPushButton {
+public:
+    SnugButton(const QString& name, const QString& text, const QString& tip) : QPushButton(text) {
+        setObjectName(name);
+        setToolTip(tip);
+        setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+    }
+
+    QSize sizeHint() const override {
+        const int line = fontMetrics().height();
+        return {fontMetrics().horizontalAdvance(text()) + (menu() != nullptr ? 2 * line : line + 2), line + 9};
+    }
+    QSize minimumSizeHint() const override { return sizeHint(); }
+};
+
 // A null entry is a stretch.
 QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
 
