@@ -20,7 +20,7 @@ std::vector<Flag> latchFlags(Pairing& pairing) {
     return {choiceFlag<LatchMode>("--latches", pairing.latches, std::span(latchChoices).subspan(1),
                                   "Whether a difference in any state counts, or only one in a run"),
             {"--reset", "NAME=0|1", "The input that resets a run; implies sequential", reset},
-            {"--reset-cycles", "N", "How long that reset lasts (default: 3); no verdict depends on it yet", cycles}};
+            {"--reset-cycles", "N", "How long that reset lasts (default: 3)", cycles}};
 }
 
 } // namespace

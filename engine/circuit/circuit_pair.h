@@ -3,7 +3,9 @@
 #include "engine/circuit/latch.h"
 #include "engine/circuit/named_gate.h"
 
+#include "engine/circuit/machine.h"
 #include <array>
+#include <optional>
 
 namespace cutscope {
 
@@ -37,7 +39,7 @@ struct LatchPair {
 };
 
 // Both circuits in one netlist, the left one's signals first, with latches cut into inputs and outputs.
-// Each Input signal is in exactly one entry of `inputs`, and each gate reaches an output.
+// Each Input signal is in exactly one entry of `inputs`, and each gate reaches an output or a register.
 struct CircuitPair {
     Netlist netlist;
     SignalId firstRight = 1;
@@ -60,6 +62,20 @@ struct CircuitPair {
     std::vector<PortPair> mirrors = {};
     std::array<std::shared_ptr<const Leftovers>, 2> leftovers = {}; // by side; null where no file was read
 
+    // For a pair that is compared over time. Its registers are then not paired, and no output compares them.
+    std::optional<Machine> machine = {};
+    bool canRunOverTime = false; // its latches are cut, and could be compared over time instead
+    // That pair, where the latches are paired by a guess, and so a difference proves nothing.
+    std::shared_ptr<const CircuitPair> overTime = {};
+
+    std::span<const Register> registers() const { return machine ? machine->registers : std::span<const Register>(); }
+    // The inputs that are no register of the machine. They come first.
+    std::span<const PortPair> ownInputs() const { return std::span(inputs).first(inputs.size() - registers().size()); }
+    // Of what the last cut gives out: the outputs, and then the registers' next values.
+    std::string endName(std::size_t end) const {
+        return end < outputs.size() ? outputs[end].name
+                                    : "next(" + inputs[registers()[end - outputs.size()].port].name + ")";
+    }
     // The methods on one circuit hold it as a pair with no right side.
     bool isAlone() const { return firstRight == netlist.endId(); }
     const std::string& source(Side side) const { return side == Side::Left ? leftSource : rightSource; }

@@ -67,6 +67,13 @@ std::string shortCellName(const std::string& type) {
 }
 
 std::vector<std::string> describeRegister(const CircuitPair& pair, SignalId signal) {
+    if (const auto own = std::ranges::find(pair.registers(), signal, &Register::state); own != pair.registers().end()) {
+        const std::string start = own->start.isConstant() ? (own->start.negated() ? "at 1" : "at 0")
+                                  : own->startsAnyhow()   ? "at any value"
+                                                          : "as its namesake does";
+        return {"A register that starts " + start + ", and takes " + std::string(pair.netlist.name(own->next)) +
+                " in each cycle"};
+    }
     for (const LatchPair& latches : pair.latches) {
         if (latches.left.state == signal || latches.right.state == signal) {
             return registerLines(pair.netlist, latches.left.state == signal ? latches.left : latches.right);

@@ -54,7 +54,7 @@ struct Pairing {
     std::vector<std::string> ignored = {}; // outputs or buses of either side
     std::vector<Tie> ties = {};
     LatchMode latches = LatchMode::Automatic;
-    // It implies Sequential. A proof that cuts the latches holds after any reset, so only such a proof is sought.
+    // It implies Sequential.
     std::optional<Tie> reset = {};
     std::size_t resetCycles = 3;
 
@@ -73,6 +73,7 @@ inline std::string busName(const std::string& port) {
 // Pairs the ports and cuts the latches. Throws InputError, PairingError or TopModuleError, and never guesses in
 // silence. Beside the circuits' own outputs, the pair has one for each thing that a simulator could tell apart and that
 // is not plainly the same: next(q), clock(q), clear(q), preset(q), undefined(y), floating(y), and a black box's inputs.
+// A pair that is compared over time has a machine in place of the outputs about latches.
 CircuitPair pairCircuits(const Circuit& left, const Circuit& right, const Pairing& pairing);
 inline CircuitPair pairCircuits(const Circuit& left, const Circuit& right, PortMatch match) {
     return pairCircuits(left, right, Pairing{match});

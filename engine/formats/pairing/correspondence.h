@@ -37,6 +37,7 @@ struct Correspondence {
 void settlePolarity(Correspondence& parts);
 
 // Both circuits in one netlist, with an output for all that must agree. `pair` comes with its texts.
-CircuitPair joinCircuits(const Correspondence& parts, LatchMode mode, CircuitPair pair);
+// `overTime` ends each message about what only a proof over time could settle.
+CircuitPair joinCircuits(const Correspondence& parts, LatchMode mode, const std::string& overTime, CircuitPair pair);
 
 } // namespace cutscope

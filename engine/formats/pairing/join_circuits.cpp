@@ -6,6 +6,7 @@
 #include "engine/formats/pairing/pair_draft.h"
 #include "engine/support/text.h"
 
+#include "engine/formats/pairing/value_comparer.h"
 #include <algorithm>
 #include <map>
 #include <set>
@@ -15,18 +16,13 @@ namespace cutscope {
 
 namespace {
 
-constexpr const char* overTime = "That takes a proof over time, which Cutscope does not have yet.";
-
 class Joiner {
 public:
-    Joiner(const Correspondence& parts, LatchMode mode, CircuitPair pair)
-        : m_parts(parts), m_mode(mode), m_draft(parts, std::move(pair)), m_pair(m_draft.pair()) {}
+    Joiner(const Correspondence& parts, LatchMode mode, const std::string& overTime, CircuitPair pair)
+        : m_parts(parts), m_mode(mode), m_overTime(overTime), m_draft(parts, std::move(pair)), m_pair(m_draft.pair()) {}
 
     CircuitPair join() && {
-        bindConstraints();
-        for (const auto& [name, left, right] : m_parts.outputs) {
-            compare(name, valueOf(Side::Left, left), valueOf(Side::Right, right));
-        }
+
         for (std::size_t index = 0; index < m_parts.latches.size(); ++index) {
             if (m_parts.isCompared[index]) {
                 m_compared.push_back(&m_pair.latches[index]);
@@ -41,23 +37,12 @@ public:
         doubtThePairing();
         assumeIf(!m_compared.empty(),
                  "the registers hold 0 or 1, and no clock or asynchronous pin glitches or races with data");
-        assumeIf(m_hasDontCares, "an x in the left circuit is a don't-care");
+        m_values.listAssumptions();
         m_pair.isDoubtful.resize(m_pair.doubt.empty() ? 0 : m_pair.outputs.size(), m_doubtsAll);
         return std::move(m_draft).finish();
     }
 
 private:
-    struct Value {
-        Literal signal;
-        Literal undefined = {};
-        Literal floating = {};
-    };
-
-    Value valueOf(Side side, const Port& port) const {
-        return {m_draft.placed(side, Literal(port.signal)), m_draft.placed(side, port.undefined),
-                m_draft.placed(side, port.floating)};
-    }
-
     const std::string& nameOf(const LatchPair& latches) const {
         return m_parts.left.hasNames || !m_parts.right.hasNames ? latches.left.name : latches.right.name;
     }
@@ -74,43 +59,8 @@ private:
         }
     }
 
-    void bindConstraints() {
-        std::vector<Literal> all;
-        for (const Side side : {Side::Left, Side::Right}) {
-            for (const Literal constraint : m_parts.on(side).constraints) {
-                const Literal placed = m_draft.placed(side, constraint);
-                all.push_back(side == Side::Left ? placed : m_draft.mirrored(placed));
-            }
-        }
-        m_holds = m_draft.conjunction(Side::Left, all, "$constraints");
-        if (!all.empty() && m_draft.isNever(m_draft.edgeOf(m_holds))) {
-            throw InputError(
-                m_parts.left.source, 0,
-                "no input satisfies the constraints of both circuits, so any two would be equivalent; correct them");
-        }
-        assumeIf(!all.empty(), "the constraints of both circuits hold");
-    }
-
-    void compare(const std::string& name, Value left, Value right) {
-        const auto where = [&](Literal condition, Literal leftValue, Literal rightValue, const std::string& output) {
-            const Literal cares = m_draft.conjunction(Side::Left, {condition, m_holds}, output + "$cares");
-            const Literal masked = m_draft.conjunction(Side::Left, {leftValue, cares}, output + "$compared");
-            m_draft.addOutput(
-                output, masked,
-                m_draft.conjunction(Side::Right, {rightValue, m_draft.mirrored(cares)}, output + "$compared"));
-        };
-        m_hasDontCares = m_hasDontCares || left.undefined != left.floating;
-        where(~left.undefined, left.signal, right.signal, name);
-        if (right.undefined != Literal()) {
-            where(~left.undefined, {}, right.undefined, "undefined(" + name + ")");
-        }
-        if (left.floating != Literal()) {
-            where(left.floating, Literal::constant(true), right.floating, "floating(" + name + ")");
-        }
-    }
-
     // For a level latch this says all: when it is open, and what its asynchronous pins do.
-    Value nextOf(Side side, const Latch& latch) {
+    ComparedValue nextOf(Side side, const Latch& latch) {
         if (latch.trigger != Trigger::Level) {
             return {Literal(latch.next), latch.undefined};
         }
@@ -121,11 +71,11 @@ private:
     }
 
     void compareNext(const LatchPair& latches) {
-        const Value left = nextOf(Side::Left, latches.left);
-        Value right = nextOf(Side::Right, latches.right);
+        const ComparedValue left = nextOf(Side::Left, latches.left);
+        ComparedValue right = nextOf(Side::Right, latches.right);
         right.signal = right.signal ^ latches.isInverse;
         const std::size_t first = m_pair.outputs.size();
-        compare(nextStateName(nameOf(latches)), left, right);
+        m_values.compare(nextStateName(nameOf(latches)), left, right);
         doubtIfGated(latches, first);
     }
 
@@ -150,7 +100,7 @@ private:
                                : "The clocks of register " + inQuotes(nameOf(latches)) +
                                      " differ, and one of them comes from logic that is no "
                                      "clock gate with a latch. The register may yet take the same values. " +
-                                     overTime;
+                                     m_overTime;
         }
     }
 
@@ -226,7 +176,7 @@ private:
         assumeIf(isAnyUnknown, "a register with no start value starts as its partner does");
         if (!conflicts.empty() && m_mode != LatchMode::Cut) {
             obstruct("The start values differ at register " + someNames(conflicts) +
-                     ", so the circuits do not start in the same state. Their outputs may yet agree. " + overTime);
+                     ", so the circuits do not start in the same state. Their outputs may yet agree. " + m_overTime);
             doubtAll(m_pair.obstacle);
         }
     }
@@ -249,7 +199,7 @@ private:
         }
         if (!lone.empty()) {
             doubtAll("These registers have no partner by name: " + lone +
-                     ". Synthesis may have renamed, merged, removed or retimed them. " + overTime);
+                     ". Synthesis may have renamed, merged, removed or retimed them. " + m_overTime);
         }
         const auto guess = std::ranges::find_if(m_parts.latches, &LatchMatch::isGuess);
         m_pair.latchesNeedPairing = !lone.empty() || guess != m_parts.latches.end();
@@ -261,26 +211,27 @@ private:
         }
         if (m_mode == LatchMode::Sequential && !m_compared.empty()) {
             doubtAll(std::string("The circuits differ in some state of their registers, which no run may reach. ") +
-                     overTime + " --latches cut shows that state.");
+                     m_overTime + " --latches cut shows that state.");
         }
     }
 
     const Correspondence& m_parts;
     LatchMode m_mode;
+    const std::string& m_overTime;
     PairDraft m_draft;
     CircuitPair& m_pair;
-    Literal m_holds; // the constraints, on the left side
+    ValueComparer m_values{m_parts, m_draft};
     std::vector<const LatchPair*> m_compared;
     std::set<std::pair<std::string, std::pair<Edge, Edge>>> m_comparedPins;
     std::map<std::pair<Edge, Edge>, bool> m_isGatedApart;
-    bool m_hasDontCares = false;
+
     bool m_doubtsAll = false;
 };
 
 } // namespace
 
-CircuitPair joinCircuits(const Correspondence& parts, LatchMode mode, CircuitPair pair) {
-    return Joiner(parts, mode, std::move(pair)).join();
+CircuitPair joinCircuits(const Correspondence& parts, LatchMode mode, const std::string& overTime, CircuitPair pair) {
+    return Joiner(parts, mode, overTime, std::move(pair)).join();
 }
 
 } // namespace cutscope

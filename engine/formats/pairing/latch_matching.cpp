@@ -53,6 +53,17 @@ public:
         return std::move(m_pairs);
     }
 
+    std::vector<LatchMatch> namesakes() const {
+        std::vector<LatchMatch> all;
+        for (const auto& [left, right] :
+             groups([](const std::string&name, bool) { return isToolsName(name) ? "" : plainInstanceName(name); })) {
+            if (left.size() == 1 && right.size() == 1) {
+                all.push_back({left[0].latch, right[0].latch, left[0].isInverse != right[0].isInverse});
+            }
+        }
+        return all;
+    }
+
 private:
     struct Bearer {
         std::size_t latch = 0;
@@ -144,6 +155,10 @@ std::string plainInstanceName(std::string_view name) {
         plain += lowerCase(part) + ".";
     }
     return plain;
+}
+
+std::vector<LatchMatch> namesakeLatches(const Circuit& left, const Circuit& right) {
+    return left.hasNames && right.hasNames ? LatchMatcher(left, right).namesakes() : std::vector<LatchMatch>();
 }
 
 LatchMatching matchLatches(const Circuit& left, const Circuit& right, const Pairing& pairing) {

@@ -20,6 +20,9 @@ struct LatchMatching {
 // By the user's table, or by any of their names, or failing that by order if the ports pair so.
 LatchMatching matchLatches(const Circuit& left, const Circuit& right, const Pairing& pairing);
 
+// Each two latches of the two sides that share a name of the user's. One that synthesis has merged has several.
+std::vector<LatchMatch> namesakeLatches(const Circuit& left, const Circuit& right);
+
 // One spelling for u1/r[0], u1.r_reg[0], U1_r_reg_0_ and u1.r[0]$_DFF_P_.
 std::string plainInstanceName(std::string_view name);
 

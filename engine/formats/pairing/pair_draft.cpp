@@ -95,6 +95,7 @@ SignalId PairDraft::addMirror(SignalId signal) {
         if (half == 0) {
             half = add(side, name, GateOp::Input, {});
             m_lowering.bind(half, Aig::input(index));
+            m_inputOf[half] = index;
         }
         return half;
     }
@@ -163,6 +164,23 @@ bool PairDraft::isNever(Edge edge) const {
     return encoder.solver().solve(std::array{encoder.encode(edge)}, budget, conflictLimit).unsatisfiable();
 }
 
+void PairDraft::renumberMachine(const std::function<SignalId(SignalId)>& renumbered) {
+    if (!m_pair.machine) {
+        return;
+    }
+    const auto renumber = [&](Literal& literal) {
+        literal = Literal(renumbered(literal.variable()), literal.negated());
+    };
+    for (Register& each : m_pair.machine->registers) {
+        each.state = renumbered(each.state);
+        each.next = renumbered(each.next);
+        std::ranges::for_each(std::array{&each.start, &each.namesake, &each.undefined},
+                              [&](Literal* literal) { renumber(*literal); });
+    }
+    std::ranges::for_each(m_pair.machine->reset, renumber);
+    renumber(m_pair.machine->constraints);
+}
+
 CircuitPair PairDraft::finish() && {
     std::vector<SignalId> roots;
     for (const auto* ports : {&m_pair.inputs, &m_pair.outputs}) {
@@ -170,6 +188,7 @@ CircuitPair PairDraft::finish() && {
             roots.insert(roots.end(), {port.left, port.right});
         });
     }
+    renumberMachine([&](SignalId signal) { return roots.emplace_back(signal); });
     std::vector<SignalId> cone = coneOf(m_pair.netlist, roots);
     const auto isLeft = [this](SignalId signal) { return m_sides[signal] == Side::Left; };
     m_pair.firstRight = 1 + static_cast<SignalId>(std::ranges::count_if(cone, isLeft));
@@ -189,6 +208,7 @@ CircuitPair PairDraft::finish() && {
         });
     }
     std::erase_if(m_pair.mirrors, [](const PortPair& both) { return both.left == 0 || both.right == 0; });
+    renumberMachine([&](SignalId signal) { return newId[signal]; });
     for (LatchPair& latches : m_pair.latches) {
         latches.left.renumber([&](SignalId signal) { return newId[signal]; });
         latches.right.renumber([&](SignalId signal) { return newId[signal]; });

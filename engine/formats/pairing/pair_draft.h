@@ -3,6 +3,7 @@
 #include "engine/circuit/lazy_lowering.h"
 #include "engine/formats/pairing/correspondence.h"
 
+#include <functional>
 #include <set>
 #include <unordered_map>
 
@@ -41,6 +42,7 @@ private:
     void addInput(const std::string& name, SignalId left, SignalId right);
     SignalId add(Side side, const std::string& name, GateOp op, std::span<const Literal> fanins);
     SignalId addMirror(SignalId signal);
+    void renumberMachine(const std::function<SignalId(SignalId)>& renumbered);
 
     CircuitPair m_pair;
     std::vector<Side> m_sides{Side::Left}; // by signal

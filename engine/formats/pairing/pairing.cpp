@@ -4,6 +4,8 @@
 #include "engine/formats/supplies.h"
 #include "engine/support/text.h"
 
+#include "engine/formats/pairing/cycle.h"
+#include "engine/formats/pairing/join_over_time.h"
 #include <algorithm>
 #include <map>
 
@@ -126,14 +128,7 @@ public:
             throw InputError(m_left.source, 0, "neither circuit has an output or a latch to compare; declare one");
         }
         settlePolarity(m_parts);
-        if (compared > 0) {
-            const auto inverse =
-                static_cast<std::size_t>(std::ranges::count_if(m_parts.latches, &LatchMatch::isInverse));
-            m_pair.notices.push_back("cut " + countOf(compared, "latch") + " into inputs and outputs, paired by " +
-                                     latches.method +
-                                     (inverse == 0 ? "" : " and " + std::to_string(inverse) + " of them inverted") +
-                                     "; a difference may lie in an unreachable state");
-        }
+        const std::size_t placeOfNotice = m_pair.notices.size();
         if (m_leavesOutputsOut) {
             m_pair.notices.push_back("the verdict is about " + countOf(ownOutputs + chosenLatches, "chosen output") +
                                      "; the others are not checked");
@@ -145,13 +140,63 @@ public:
         for (const Tie& tie : m_pairing.ties) {
             m_pair.assumptions.push_back("the input " + inQuotes(tie.name) + (tie.value ? " is 1" : " is 0"));
         }
-        return joinCircuits(m_parts, latchMode(), std::move(m_pair));
+        const LatchMode mode = latchMode();
+        const std::optional<Cycle> cycle = cycleIfAny(chosenLatches);
+        const bool canRun = cycle && cycle->obstacle.empty();
+        if (canRun && (mode == LatchMode::Sequential || (mode == LatchMode::Automatic && !pairsWholly()))) {
+            return joinOverTime(m_parts, *cycle, m_pairing, std::move(m_pair));
+        }
+        if (canRun && mode == LatchMode::Automatic && std::ranges::any_of(m_parts.latches, &LatchMatch::isGuess)) {
+            m_pair.overTime = std::make_shared<const CircuitPair>(joinOverTime(m_parts, *cycle, m_pairing, m_pair));
+        }
+        m_pair.canRunOverTime = canRun;
+        if (compared > 0) {
+            const auto inverse =
+                static_cast<std::size_t>(std::ranges::count_if(m_parts.latches, &LatchMatch::isInverse));
+            m_pair.notices.insert(m_pair.notices.begin() + static_cast<std::ptrdiff_t>(placeOfNotice),
+                                  "cut " + countOf(compared, "latch") + " into inputs and outputs, paired by " +
+                                      latches.method +
+                                      (inverse == 0 ? "" : " and " + std::to_string(inverse) + " of them inverted") +
+                                      "; a difference may lie in an unreachable state");
+        }
+        return joinCircuits(m_parts, mode,
+                            canRun ? "--latches sequential compares them over time."
+                                   : "They cannot be compared over time, as " +
+                                         (cycle ? cycle->obstacle : "no output reads a register") + ".",
+                            std::move(m_pair));
     }
 
 private:
     static void addNew(std::vector<std::string>& all, const std::vector<std::string>& more) {
         std::ranges::copy_if(more, std::back_inserter(all),
                              [&](const std::string& text) { return std::ranges::count(all, text) == 0; });
+    }
+
+    bool pairsWholly() const {
+        const auto conflicts = [this](const LatchMatch& each) {
+            const Reset left = m_left.latches[each.left].reset;
+            const Reset right = m_right.latches[each.right].reset;
+            return m_parts.isCompared[&each - m_parts.latches.data()] && left != Reset::Unknown &&
+                   right != Reset::Unknown && (left != right) != each.isInverse;
+        };
+        return m_parts.loneLatches[0].empty() && m_parts.loneLatches[1].empty() &&
+               std::ranges::none_of(m_parts.latches, conflicts);
+    }
+
+    // Nothing if no output reads a register.
+    std::optional<Cycle> cycleIfAny(std::size_t chosenLatches) const {
+        if (m_left.latches.empty() && m_right.latches.empty()) {
+            return std::nullopt;
+        }
+        Cycle cycle = cycleOf(m_parts);
+        if (chosenLatches > 0) {
+            cycle.obstacle = "a register's next value is among the chosen outputs";
+        } else if (m_pairing.reset && !m_left.boxes.empty()) {
+            cycle.obstacle = "a black box may keep what it is given during the reset";
+        }
+        return cycle.obstacle.empty() && cycle.latches[0].empty() && cycle.latches[1].empty()
+                   ? std::nullopt
+                   : std::optional(std::move(cycle));
     }
 
     LatchMode latchMode() const {

@@ -4,27 +4,13 @@
 #include "engine/circuit/patterns.h"
 #include "engine/formats/pairing/correspondence.h"
 
+#include "engine/circuit/known_bits.h"
 #include <algorithm>
 #include <bit>
 
 namespace cutscope {
 
 namespace {
-
-// A lane in neither word is unknown.
-struct KnownBits {
-    Word ones = 0;
-    Word zeros = 0;
-};
-
-struct KnownBitLogic {
-    static KnownBits constant(bool value) { return {maskOf(value), maskOf(!value)}; }
-    static KnownBits negation(KnownBits a) { return {a.zeros, a.ones}; }
-    static KnownBits conjunction(KnownBits a, KnownBits b) { return {a.ones & b.ones, a.zeros | b.zeros}; }
-    static KnownBits parity(KnownBits a, KnownBits b) {
-        return {(a.ones & b.zeros) | (a.zeros & b.ones), (a.ones & b.ones) | (a.zeros & b.zeros)};
-    }
-};
 
 class PolarityFinder {
 public:
@@ -87,22 +73,6 @@ private:
         }
         simulate(m_parts.left.netlist, m_left);
         simulate(m_parts.right.netlist, m_right);
-    }
-
-    static KnownBits valueOf(const std::vector<KnownBits>& values, Literal literal) {
-        return literal.negated() ? KnownBitLogic::negation(values[literal.variable()]) : values[literal.variable()];
-    }
-
-    static void simulate(const Netlist& netlist, std::vector<KnownBits>& values) {
-        KnownBitLogic logic;
-        values[0] = KnownBitLogic::constant(false);
-        for (SignalId signal = 1; signal < netlist.endId(); ++signal) {
-            if (netlist.op(signal) != GateOp::Input) {
-                values[signal] = gateFunction(netlist, signal, logic, [&](std::size_t pin) {
-                    return valueOf(values, netlist.fanins(signal)[pin]);
-                });
-            }
-        }
     }
 
     KnownBits differences(SignalId left, SignalId right, Literal undefined) const {

@@ -1,11 +1,15 @@
 #include "engine/formats/pairing/reach.h"
+#include <algorithm>
 
 namespace cutscope {
 
-Reach::Reach(const Correspondence& parts) : m_parts(&parts), m_hasPair(parts.latches.size()) {
+Reach::Reach(const Correspondence& parts, bool followsLoneLatches) : m_parts(&parts), m_hasPair(parts.latches.size()) {
     for (const Side side : {Side::Left, Side::Right}) {
         m_isReached[index(side)].resize(parts.on(side).netlist.endId());
         m_pairOfState[index(side)].resize(parts.on(side).netlist.endId());
+        for (const Latch& latch : followsLoneLatches ? std::span(parts.on(side).latches) : std::span<const Latch>()) {
+            m_followed[index(side)][latch.state] = &latch;
+        }
     }
     for (std::uint32_t pair = 0; pair < parts.latches.size(); ++pair) {
         m_pairOfState[0][parts.left.latches[parts.latches[pair].left].state] = pair + 1;
@@ -47,6 +51,8 @@ void Reach::close() {
         }
         if (const std::uint32_t pair = m_pairOfState[index(side)][signal]; pair != 0) {
             addLatches(pair - 1);
+        } else if (const auto lone = m_followed[index(side)].find(signal); lone != m_followed[index(side)].end()) {
+            std::ranges::for_each(lone->second->pins(), [this, of = side](SignalId pin) { addSignal(of, pin); });
         }
     }
 }

@@ -7,7 +7,8 @@ namespace cutscope {
 // All that some signals depend on, in both circuits and over any number of cycles. A latch brings its partner along.
 class Reach {
 public:
-    explicit Reach(const Correspondence& parts);
+    // With `followsLoneLatches`, it also goes on through a latch that has no partner.
+    explicit Reach(const Correspondence& parts, bool followsLoneLatches = false);
 
     void addPorts(const ComparedPorts& ports);
     void addSignal(Side side, SignalId signal);
@@ -24,7 +25,8 @@ private:
 
     const Correspondence* m_parts;
     std::array<std::vector<bool>, 2> m_isReached;
-    std::array<std::vector<std::uint32_t>, 2> m_pairOfState; // from 1
+    std::array<std::vector<std::uint32_t>, 2> m_pairOfState;              // from 1
+    std::array<std::unordered_map<SignalId, const Latch*>, 2> m_followed; // by state
     std::vector<bool> m_hasPair;
     std::vector<std::pair<Side, SignalId>> m_waiting;
 };

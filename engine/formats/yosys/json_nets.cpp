@@ -117,8 +117,7 @@ bool JsonNets::readBypassedNames() {
     for (const JsonItem& wire : m_json.nets) {
         for (const JsonBit each : wire.name.starts_with('$') ? std::span<const JsonBit>() : wire.bits()) {
             const auto source = m_nets.find(sourceOf(each));
-            if (each >= 0 && source != m_nets.end() && source->second.isRead && source->second.drivers.size() == 1 &&
-                !m_json.cells[source->second.drivers[0]].isConnected("Q")) {
+            if (each >= 0 && source != m_nets.end() && source->second.isRead && source->second.drivers.size() == 1) {
                 bit(each, wire.name);
             }
         }

@@ -26,8 +26,8 @@ public:
     Terms& terms() { return m_terms; }
     // The next cell that something reads, with the line of that reader; null at the end.
     std::pair<const JsonItem*, LineNumber> takeWaitingCell();
-    // Lets the buffers wait that only give a user's name to a gate which is read. They reach nothing, and are kept as
-    // names. Gives whether there are any.
+    // Lets the buffers wait that only give a user's name to a gate or a register which is read. They reach nothing, and
+    // are kept as names. Gives whether there are any.
     bool readBypassedNames();
     // It lies on this line, and is what the calls below are about.
     void startCell(const JsonItem& cell, LineNumber line);
