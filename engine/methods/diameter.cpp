@@ -1,6 +1,7 @@
 #include "engine/methods/diameter.h"
 
 #include "engine/logic/clause.h"
+#include "engine/methods/graph_clauses.h"
 
 namespace cutscope {
 

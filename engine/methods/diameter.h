@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/methods/unrolling.h"
 #include "engine/pqe/pqe.h"
+#include "engine/sequential/unrolling.h"
 
 namespace cutscope {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/methods/unrolling.h"
+#include "engine/sequential/unrolling.h"
 
 #include <memory>
 

@@ -3,7 +3,8 @@
 #include "engine/circuit/gate_clauses.h"
 #include "engine/circuit/lowering.h"
 #include "engine/formats/read_circuit.h"
-#include "engine/methods/unrolling.h"
+#include "engine/methods/graph_clauses.h"
+#include "engine/sequential/unrolling.h"
 
 namespace cutscope {
 

@@ -1,7 +1,7 @@
-#include "engine/diagnosis/claim_parser.h"
 #include "engine/methods/exclusion.h"
 #include "engine/methods/range.h"
 #include "engine/methods/reports/method_run.h"
+#include "engine/relaxation/claim_parser.h"
 #include "engine/relaxation/formula_text.h"
 #include "engine/support/text.h"
 

@@ -69,6 +69,11 @@ void MethodRun::readPair() {
     const Circuit left = read(0);
     report.pair = std::make_shared<const CircuitPair>(
         pairCircuits(left, read(1), setting("match") == "order" ? PortMatch::Order : PortMatch::Name));
+    if (report.pair->machine) {
+        throw InputError(
+            left.source, 0,
+            "this method needs registers that pair by name and start alike; compare these circuits with check");
+    }
     report.notices = report.pair->notices;
 }
 

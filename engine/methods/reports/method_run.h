@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/methods/method.h"
-#include "engine/methods/unrolling.h"
 #include "engine/relaxation/cut_problem.h"
+#include "engine/sequential/unrolling.h"
 
 namespace cutscope {
 

@@ -1,8 +1,7 @@
-#include "engine/methods/unrolling.h"
+#include "engine/sequential/unrolling.h"
 
 #include "engine/circuit/lowering.h"
 #include "engine/circuit/simulation.h"
-#include "engine/formats/read_circuit.h"
 #include "engine/logic/clause.h"
 
 #include <algorithm>
@@ -44,6 +43,19 @@ Trace withoutIdleSteps(const Circuit& circuit, const Trace& trace, std::size_t s
 Unrolling::Unrolling(const Circuit& circuit, std::size_t mostFrames, Start start, bool stutters)
     : m_circuit(circuit), m_start(start), m_stutters(stutters), m_graph(inputIndex(mostFrames, 0)) {}
 
+Unrolling::Unrolling(const Product& product, std::size_t mostFrames, Start start, std::vector<Literal> equals)
+    : m_circuit(product.circuit), m_start(start), m_stutters(false), m_graph(inputIndex(mostFrames, 0)),
+      m_product(&product), m_equals(std::move(equals)) {}
+
+Edge Unrolling::startOf(std::size_t latch, const std::vector<Edge>& edges) const {
+    const Reset reset = m_circuit.latches[latch].reset;
+    if (m_start == Start::Reset && m_product != nullptr) {
+        return edges[m_product->starts[latch].variable()] ^ m_product->starts[latch].negated();
+    }
+    return m_start == Start::AnyState || reset == Reset::Unknown ? Aig::input(latch)
+                                                                 : Aig::constant(reset == Reset::One);
+}
+
 void Unrolling::addFrame() {
     const std::size_t frame = m_frames.size();
     const Netlist& netlist = m_circuit.netlist;
@@ -51,20 +63,30 @@ void Unrolling::addFrame() {
     for (std::size_t index = 0; index < m_circuit.latches.size(); ++index) {
         const Latch& latch = m_circuit.latches[index];
         if (frame == 0) {
-            const bool isFree = m_start == Start::AnyState || latch.reset == Reset::Unknown;
-            edges[latch.state] = isFree ? Aig::input(index) : Aig::constant(latch.reset == Reset::One);
+            edges[latch.state] = Aig::input(index);
         } else {
             const Edge holds =
                 m_stutters ? Aig::input(inputIndex(frame - 1, m_circuit.inputs.size())) : Aig::constant(false);
             edges[latch.state] = m_graph.choice({holds, m_frames.back()[latch.state], m_frames.back()[latch.next]});
         }
     }
-    for (std::size_t index = 0; index < m_circuit.inputs.size(); ++index) {
-        edges[m_circuit.inputs[index].signal] = Aig::input(inputIndex(frame, index));
+    for (std::size_t index = 0; frame == 0 && index < m_circuit.latches.size(); ++index) {
+        edges[m_circuit.latches[index].state] = startOf(index, edges);
     }
+    const bool isInReset = m_product != nullptr && m_start == Start::Reset && frame < m_product->resetCycles;
+    for (std::size_t index = 0; index < m_circuit.inputs.size(); ++index) {
+        const std::optional<bool> held = isInReset ? m_product->resets[index] : std::nullopt;
+        edges[m_circuit.inputs[index].signal] = held ? Aig::constant(*held) : Aig::input(inputIndex(frame, index));
+    }
+    std::vector<Edge>& own = m_own.emplace_back(isInReset ? 0 : m_equals.size());
     for (SignalId signal = 1; signal < netlist.endId(); ++signal) {
-        if (netlist.op(signal) != GateOp::Input) {
-            edges[signal] = lowerGate(netlist, signal, edges, m_graph);
+        const bool isGate = netlist.op(signal) != GateOp::Input;
+        edges[signal] = isGate ? lowerGate(netlist, signal, edges, m_graph) : edges[signal];
+        if (signal < own.size()) {
+            const Edge equal = edges[m_equals[signal].variable()] ^ m_equals[signal].negated();
+            // A latch that may start in any state starts in that one.
+            own[signal] = !isGate && frame == 0 && m_start == Start::AnyState ? equal : edges[signal];
+            edges[signal] = equal;
         }
     }
     m_frames.push_back(std::move(edges));
@@ -75,6 +97,11 @@ Edge Unrolling::at(std::size_t frame, Literal signal) {
         addFrame();
     }
     return m_frames[frame][signal.variable()] ^ signal.negated();
+}
+
+Edge Unrolling::own(std::size_t frame, SignalId signal) {
+    const Edge read = at(frame, Literal(signal));
+    return signal < m_own[frame].size() ? m_own[frame][signal] : read;
 }
 
 Edge Unrolling::clauseAt(std::size_t frame, const Clause& clause) {
@@ -98,40 +125,6 @@ Trace Unrolling::traceOf(const std::vector<std::optional<bool>>& inputs, std::si
         }
     }
     return trace;
-}
-
-void addUnlessTrue(PqeProblem& problem, Clause clause, bool isTarget) {
-    if (normalize(clause)) {
-        problem.addClause(std::move(clause), isTarget);
-    }
-}
-
-std::vector<Literal> addCones(const Aig& aig, std::span<const Edge> roots, PqeProblem& problem, Budget& budget) {
-    constexpr NodeId nodesBetweenLooks = 1 << 14;
-    std::vector<bool> isNeeded(aig.endNode());
-    for (const Edge root : roots) {
-        isNeeded[root.variable()] = true;
-    }
-    markCones(aig, isNeeded);
-    std::vector<Variable> variables(aig.endNode());
-    const auto literalOf = [&](Edge edge) { return Literal(variables[edge.variable()], edge.negated()); };
-    for (NodeId node = 1; node < aig.endNode(); ++node) {
-        if (node % nodesBetweenLooks == 0 && budget.exhausted()) {
-            throw ReadingStopped();
-        }
-        variables[node] = isNeeded[node] ? problem.addVariable(true) : 0;
-        if (isNeeded[node] && aig.isGate(node)) {
-            const Literal gate(variables[node]);
-            problem.addClause({literalOf(aig.first(node)), ~gate}, false);
-            problem.addClause({literalOf(aig.second(node)), ~gate}, false);
-            problem.addClause({~literalOf(aig.first(node)), ~literalOf(aig.second(node)), gate}, false);
-        }
-    }
-    std::vector<Literal> literals;
-    for (const Edge root : roots) {
-        literals.push_back(literalOf(root));
-    }
-    return literals;
 }
 
 std::pair<SatVerdict, Trace> BoundedChecker::breakAny(std::span<const Clause> clauses, std::size_t steps,

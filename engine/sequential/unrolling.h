@@ -2,7 +2,7 @@
 
 #include "engine/circuit/aig_encoder.h"
 #include "engine/circuit/circuit.h"
-#include "engine/pqe/problem.h"
+#include "engine/sequential/product.h"
 
 namespace cutscope {
 
@@ -27,9 +27,15 @@ public:
     // With `stutters`, each frame has one more input, which holds the state.
     Unrolling(const Circuit& circuit, std::size_t mostFrames, Start start = Start::Reset, bool stutters = false);
 
+    // From the start, the first frames are those of the product's reset. In all others, what reads a signal reads the
+    // earlier one that `equals` gives for it, which is the same circuit wherever those equalities hold.
+    Unrolling(const Product& product, std::size_t mostFrames, Start start, std::vector<Literal> equals = {});
+
     Aig& graph() { return m_graph; }
     // An input, latch or gate of the circuit in a frame, which counts from 0.
     Edge at(std::size_t frame, Literal signal);
+    // What a signal is by its own gate or latch, where it is replaced for its readers.
+    Edge own(std::size_t frame, SignalId signal);
     Edge clauseAt(std::size_t frame, const Clause& clause);
     Trace traceOf(const std::vector<std::optional<bool>>& inputs, std::size_t steps) const;
 
@@ -37,20 +43,18 @@ private:
     std::size_t inputIndex(std::size_t frame, std::size_t input) const {
         return m_circuit.latches.size() + frame * (m_circuit.inputs.size() + 1) + input;
     }
+    Edge startOf(std::size_t latch, const std::vector<Edge>& edges) const;
     void addFrame();
 
     const Circuit& m_circuit;
     Start m_start;
     bool m_stutters;
     Aig m_graph;
+    const Product* m_product = nullptr;
+    std::vector<Literal> m_equals;
     std::vector<std::vector<Edge>> m_frames; // by frame, then by signal
+    std::vector<std::vector<Edge>> m_own;    // the same, where there are equalities
 };
-
-// Adds the cones of the edges to the problem, on new quantified variables, and gives the edges' literals.
-// Throws ReadingStopped if the budget ends.
-std::vector<Literal> addCones(const Aig& aig, std::span<const Edge> roots, PqeProblem& problem, Budget& budget);
-// The same as PqeProblem::addClause, for a clause that may hold constants.
-void addUnlessTrue(PqeProblem& problem, Clause clause, bool isTarget = false);
 
 // Bounded model checking, from the reset states.
 class BoundedChecker {
