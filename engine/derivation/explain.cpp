@@ -7,6 +7,7 @@
 #include "engine/logic/clause.h"
 #include "engine/relaxation/cut_problem.h"
 #include "engine/relaxation/formula_text.h"
+#include "engine/relaxation/over_time/register_relations.h"
 #include "engine/support/text.h"
 
 namespace cutscope {
@@ -59,6 +60,56 @@ Subject pieceFor(const CircuitPair& pair, const Premises& premises, const Clause
     return subject;
 }
 
+Explanation deriveOnCut(const CircuitPair& pair, const CheckResult& result, const Clause& clause, CutIndex cut,
+                        PqeSolver solver, Budget& budget) {
+    const std::optional<Premises> premises = findPremises(pair, result, clause, cut, budget);
+    if (!premises) {
+        return {nullptr, false, "The search for the clause's premises was stopped."};
+    }
+    if (!premises->suffice) {
+        return {nullptr, false,
+                "This clause does not follow within one cycle from the relations before it. It holds at the start, and "
+                "an induction over " +
+                    countOf(result.overTime->depth, "cycle") + " of both circuits restores it."};
+    }
+    Subject subject = pieceFor(pair, *premises, clause, cut, solver);
+    std::string note = "Derived on request, from " + countOf(premises->gates.size(), "gate") + " and " +
+                       countOf(premises->clauses.size(), "clause") + " of earlier cuts.";
+    std::optional<bool> reached = premises->minimal ? reachesGoal(subject, budget) : std::nullopt;
+    if (reached == false) {
+        // A solution may leave out what the gates imply anyway, and here that would be the clause itself.
+        Subject whole = subject;
+        whole.problem.takenOut.assign(whole.problem.clauses.size(), true);
+        if (reachesGoal(whole, budget) == true) {
+            subject = std::move(whole);
+            note += " The gates' clauses are targets too, since the clause would otherwise count as noise.";
+        } else {
+            note += " The solver ends in clauses that imply this one together.";
+        }
+    }
+    const bool tooLarge = !reached && solver != PqeSolver::Sat;
+    note += tooLarge ? " That piece is too large to follow with " + std::string(solverTitle(solver)) +
+                           "; the SAT-based solver takes far fewer steps."
+                     : "";
+    return {std::make_shared<const Subject>(std::move(subject)), tooLarge, note};
+}
+
+Explanation explainThroughACycle(const CircuitPair& pair, const CheckResult& result, const Clause& clause,
+                                 PqeSolver solver, Budget& budget) {
+    std::optional<Clause> later = oneCycleLater(pair, clause);
+    if (!later || !normalize(*later) || result.cuts->count == 1) {
+        return {nullptr, false,
+                "This clause holds at the start, and the induction restores it. There are no gates to follow it "
+                "through, or a register of it may take an x or rest."};
+    }
+    Explanation explanation = deriveOnCut(pair, result, *later, result.cuts->count - 1, solver, budget);
+    if (explanation.subject) {
+        explanation.note = "It holds at the start. One cycle later it reads " + joined(clauseText(pair, *later)) +
+                           ". " + explanation.note;
+    }
+    return explanation;
+}
+
 } // namespace
 
 std::optional<std::size_t> relationWith(const CheckResult& result, const Clause& clause) {
@@ -103,40 +154,23 @@ Explanation explainClause(const CircuitPair& pair, const CheckResult& result, co
         return {nullptr, false, "This clause is on no cut of this run."};
     }
     const CutIndex cut = result.relations[*relation].cuts.first;
+    if (cut == 0 && result.relations[*relation].evidence == Evidence::Induction) {
+        return explainThroughACycle(pair, result, clause, solver, budget);
+    }
     if (cut == 0) {
         return {nullptr, false,
                 "This clause needs no derivation: it says that both circuits get the same input, which is where every "
                 "proof starts."};
     }
-    const std::optional<Premises> premises = findPremises(pair, result, clause, cut, budget);
-    if (!premises) {
-        return {nullptr, false, "The search for the clause's premises was stopped."};
-    }
-    Subject subject = pieceFor(pair, *premises, clause, cut, solver);
-    std::string note = "Derived on request, from " + countOf(premises->gates.size(), "gate") + " and " +
-                       countOf(premises->clauses.size(), "clause") + " of earlier cuts.";
-    std::optional<bool> reached = premises->minimal ? reachesGoal(subject, budget) : std::nullopt;
-    if (reached == false) {
-        // A solution may leave out what the gates imply anyway, and here that would be the clause itself.
-        Subject whole = subject;
-        whole.problem.takenOut.assign(whole.problem.clauses.size(), true);
-        if (reachesGoal(whole, budget) == true) {
-            subject = std::move(whole);
-            note += " The gates' clauses are targets too, since the clause would otherwise count as noise.";
-        } else {
-            note += " The solver ends in clauses that imply this one together.";
-        }
-    }
-    const bool tooLarge = !reached && solver != PqeSolver::Sat;
-    note += tooLarge ? " That piece is too large to follow with " + std::string(solverTitle(solver)) +
-                           "; the SAT-based solver takes far fewer steps."
-                     : "";
-    return {std::make_shared<const Subject>(std::move(subject)), tooLarge, note};
+    return deriveOnCut(pair, result, clause, cut, solver, budget);
 }
 
 Explanation explainCut(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run, CutIndex cut,
                        PqeSolver solver) {
     constexpr std::size_t mostClausesWorthTracing = 400;
+    if (cut == 0 && pair.machine) {
+        return {nullptr, false, "H₀ holds by induction. Explain one of its clauses to follow it through a cycle."};
+    }
     if (cut == 0) {
         return {nullptr, false, "H₀ needs no derivation: it says that both circuits get the same input."};
     }

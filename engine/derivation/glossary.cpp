@@ -44,6 +44,8 @@ std::span<const GlossaryEntry> glossary() {
                   "boundary formula only some of them."},
         {"implied", "A clause is implied by another when it is true wherever that one is. It then adds nothing, and is "
                     "redundant."},
+        {"induction", "A proof for all cycles at once: a relation between the registers holds at the start, and if it "
+                      "holds in one cycle, then it holds in the next."},
         {"join", "Two D-sequents for one clause, one for each value of a variable, give a D-sequent that no longer "
                  "depends on that variable."},
         {"lemma", "A clause that the solver derived and added to the formula."},

@@ -49,7 +49,9 @@ public:
                 return premisesFrom(answer.core, budget);
             }
             if (m_frontier.empty() && !budget.exhausted()) {
-                return premisesOf(assumptions, false);
+                Premises all = premisesOf(assumptions, false);
+                all.suffice = !answer.satisfiable() || !m_pair.machine;
+                return all;
             }
         }
         return std::nullopt;

@@ -10,6 +10,7 @@ struct Premises {
     Cnf clauses;
     // Whether a SAT call confirmed that and dropped what is not needed. If not, they are whole cones, which are enough.
     bool minimal = false;
+    bool suffice = true; // false for a clause that only induction shows
 };
 
 // Looks ever deeper below the clause, so that it rests on the latest cuts that it can. Only relations that start before

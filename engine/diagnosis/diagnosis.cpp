@@ -171,7 +171,8 @@ void findStuckCut(const CircuitPair& pair, CheckResult& result) {
     constexpr SignalId mostSignals = 20'000;
     constexpr std::uint64_t stepsForACut = 1'500;
     constexpr double mostSeconds = 0.3; // the run may be past its limit already
-    if (result.verdict != Verdict::Undecided || !result.obstacle.empty() || pair.netlist.endId() > mostSignals) {
+    if (result.verdict != Verdict::Undecided || !result.obstacle.empty() || pair.machine ||
+        pair.netlist.endId() > mostSignals) {
         return;
     }
     Budget budget({}, mostSeconds);

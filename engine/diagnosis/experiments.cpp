@@ -1,9 +1,9 @@
 #include "engine/diagnosis/experiments.h"
 
-#include "engine/diagnosis/claim_parser.h"
 #include "engine/diagnosis/quick_relations.h"
 #include "engine/diagnosis/termination_loop.h"
 #include "engine/logic/clause.h"
+#include "engine/relaxation/claim_parser.h"
 #include "engine/relaxation/clause_formula.h"
 #include "engine/relaxation/formula_text.h"
 #include "engine/relaxation/gathered_definitions.h"
@@ -67,8 +67,9 @@ CheckResult withExperiments(const CircuitPair& pair, CheckResult result, std::sp
             summary.clauseCount += relation.clauseCount();
             result.relations.push_back(std::move(relation));
         }
-        if (experiment.terminates ||
-            ClauseFormula(pair, std::move(formula)).definesOneSideOf(result.cuts->signalsOn(experiment.cut))) {
+        if (!pair.machine &&
+            (experiment.terminates ||
+             ClauseFormula(pair, std::move(formula)).definesOneSideOf(result.cuts->signalsOn(experiment.cut)))) {
             summary.status = CutStatus::Exact;
         }
     }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/derivation/subject.h"
-#include "engine/diagnosis/claim_parser.h"
 #include "engine/diagnosis/witness.h"
+#include "engine/relaxation/claim_parser.h"
 
 namespace cutscope {
 

@@ -1,8 +1,8 @@
 #include "engine/exercise/marking.h"
 
-#include "engine/diagnosis/claim_parser.h"
 #include "engine/exercise/pair_tasks.h"
 #include "engine/exercise/problem_tasks.h"
+#include "engine/relaxation/claim_parser.h"
 #include "engine/support/text.h"
 
 namespace cutscope {

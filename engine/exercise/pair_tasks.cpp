@@ -1,10 +1,10 @@
 #include "engine/exercise/pair_tasks.h"
-#include "engine/diagnosis/claim_parser.h"
 #include "engine/diagnosis/termination_loop.h"
 #include "engine/difference/counterexamples.h"
 #include "engine/exercise/answer_parser.h"
 #include "engine/formats/sketch.h"
 #include "engine/logic/clause.h"
+#include "engine/relaxation/claim_parser.h"
 #include "engine/relaxation/formula_text.h"
 #include "engine/relaxation/relaxed_pair.h"
 #include "engine/support/text.h"
@@ -216,6 +216,9 @@ Marker pairMarker(const Task& task, const PairSetting& setting, Budget& budget) 
             parseCircuit(*setting.files[side].content, setting.files[side].path, budget, posed->setting.readings[side]);
     }
     posed->pair = pairCircuits(posed->circuits[0], posed->circuits[1], setting.pairing);
+    if (posed->pair.machine) {
+        throw TaskError("only a choice can be asked about circuits that are compared over time");
+    }
     posed->result = check(posed->pair, setting.options, budget);
     if (budget.interrupted()) {
         throw ReadingStopped();

@@ -23,6 +23,9 @@ Cuts bufferize(const CircuitPair& pair, std::span<const CutIndex> levels) {
         cuts.spans[output.left].last = cuts.count - 1;
         cuts.spans[output.right].last = cuts.count - 1;
     }
+    for (const Register& each : pair.registers()) {
+        cuts.spans[each.next].last = cuts.count - 1;
+    }
     return cuts;
 }
 

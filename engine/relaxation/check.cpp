@@ -4,6 +4,7 @@
 #include "engine/relaxation/auto/auto_strategy.h"
 #include "engine/relaxation/blocks/block_check.h"
 #include "engine/relaxation/lor/ec_lor.h"
+#include "engine/relaxation/over_time/over_time.h"
 
 namespace cutscope {
 
@@ -45,6 +46,9 @@ CheckResult resume(const CircuitPair& pair, const CheckOptions& options, const C
         observer(progress);
     };
     const CheckObserver watcher = observer && !options.verdictOnly ? CheckObserver(judged) : CheckObserver();
+    if (pair.machine) {
+        return judgeCircuits(pair, checkOverTime(pair, options, budget, watcher));
+    }
     if (options.strategy == Strategy::Blocks) {
         return judgeCircuits(pair, judgeByCorrelations(pair, *options.partition,
                                                        deriveCorrelations(pair, *options.partition, budget), budget));

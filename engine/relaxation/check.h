@@ -21,6 +21,9 @@ struct CheckOptions {
     std::shared_ptr<const Partition> partition = {};
     // Under `auto`, no formula is built, and the other outputs are not settled once one differs.
     bool verdictOnly = false;
+    // For a pair that is compared over time: the user's own, as parseClaim() reads them. Each is used once it is
+    // proved.
+    std::vector<std::string> relations = {};
 
     // Relations come from a sweep of the whole pair, not from PQE cut by cut within `stepsPerCut`.
     bool sweeps() const { return strategy == Strategy::Auto; }

@@ -80,7 +80,13 @@ std::string summarize(const CheckResult& result) {
         const auto different = std::ranges::count(result.outputs, Verdict::Different);
         const bool more = std::ranges::count(result.outputs, Verdict::Undecided) > 0;
         return text + (more ? "at least " : "") + share(different, result.outputs.size(), "output") +
-               (different == 1 ? " differs" : " differ");
+               (different == 1 ? " differs" : " differ") +
+               (result.overTime ? " in cycle " + std::to_string(result.overTime->run.size() - 1) : "");
+    }
+    if (result.overTime) {
+        return text + (result.verdict == Verdict::Equivalent
+                           ? "by induction over " + countOf(result.overTime->depth, "cycle")
+                           : "alike for " + countOf(result.overTime->cyclesChecked, "cycle"));
     }
     text += share(result.countCuts(CutStatus::Exact), result.summaries.size(), "cut") + " exact";
     const std::optional<CutIndex> open = firstCutNot(result, {CutStatus::Exact, CutStatus::Sound});
@@ -90,6 +96,11 @@ std::string summarize(const CheckResult& result) {
 std::string explainUndecided(const CheckResult& result) {
     if (!result.obstacle.empty()) {
         return result.obstacle;
+    }
+    if (result.overTime) {
+        return std::string(result.limitHit == Limit::Time ? "The time limit ended the run" : "The run was stopped") +
+               " before a relation between the registers was found that proves the outputs. Allow more time, or give a "
+               "relation of your own.";
     }
     const std::string stuck =
         result.stuckCut ? " Cut " + std::to_string(*result.stuckCut) + " has not terminated." : "";

@@ -30,6 +30,7 @@ struct TargetEffort {
 };
 
 struct SolverRun;
+struct OverTime;
 
 // What is proved about a pair, at the end of a run or at a moment in it.
 struct CheckResult {
@@ -50,6 +51,8 @@ struct CheckResult {
     std::size_t clausesOfRuns = 0;
     // Definitions that some cut lacks because of its width, by signal.
     std::vector<Relation> tooWide;
+    // For a pair that is compared over time. Its relations hold in each cycle of each run, once the reset is over.
+    std::shared_ptr<const OverTime> overTime;
 
     // Indices into `relations`.
     std::vector<std::size_t> formulaOf(CutIndex cut) const;

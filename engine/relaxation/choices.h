@@ -50,9 +50,11 @@ inline constexpr std::array cutChoices{
     Choice<CutMode>{CutMode::Aligned, "aligned", "Delays gates so that related signals lie on the same cut"},
     Choice<CutMode>{CutMode::Levels, "levels", "Plain topological levels, as in the paper"}};
 
-inline constexpr std::array latchChoices{Choice<LatchMode>{LatchMode::Automatic, "auto", ""},
-                                         Choice<LatchMode>{LatchMode::Cut, "cut", ""},
-                                         Choice<LatchMode>{LatchMode::Sequential, "sequential", ""}};
+inline constexpr std::array latchChoices{
+    Choice<LatchMode>{LatchMode::Automatic, "auto",
+                      "Cut where every register pairs by name and starts alike, and else sequential"},
+    Choice<LatchMode>{LatchMode::Cut, "cut", "Compares paired registers one step at a time, in any state"},
+    Choice<LatchMode>{LatchMode::Sequential, "sequential", "Compares runs from the start"}};
 
 inline constexpr std::array matchChoices{
     Choice<PortMatch>{PortMatch::Name, "name", "Ports with the same name correspond"},

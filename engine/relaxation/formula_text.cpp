@@ -217,7 +217,7 @@ private:
 };
 
 // In the order of Evidence.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 11> evidenceWords{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 12> evidenceWords{{
     {"same gates", "The same gates read signals that are proved equal."},
     {"window", "Simulation proposed it, and the truth tables of a small window proved it."},
     {"simulation", "It was proved by simulating every value of a few signals that decide it."},
@@ -229,6 +229,7 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 11> evidence
     {"PQE", "A PQE solver derived it. Explain shows that run."},
     {"block", "It was found by evaluating a block on all that its inputs allow."},
     {"experiment", "It comes from an experiment, and a SAT solver proved it."},
+    {"induction", "It holds at the start, and each cycle restores it."},
 }};
 
 } // namespace

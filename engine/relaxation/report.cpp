@@ -1,6 +1,7 @@
 #include "engine/relaxation/report.h"
 
 #include "engine/relaxation/formula_text.h"
+#include "engine/relaxation/over_time/over_time.h"
 #include "engine/support/json_stream.h"
 
 namespace cutscope {
@@ -43,6 +44,15 @@ void reportPorts(JsonStream& json, std::span<const PortPair> ports) {
               [&](const PortPair& port) { json.raw("[").number(port.left).raw(", ").number(port.right).raw("]"); });
 }
 
+void reportOverTime(JsonStream& json, const CircuitPair& pair, const OverTime& facts) {
+    json.raw(",\n \"registers\": ").list(pair.registers(), [&](const Register& each) {
+        json.raw(R"({"state": )").number(each.state).raw(R"(, "next": )").number(each.next).raw("}");
+    });
+    json.raw(",\n \"run\": ").list(facts.run, [&](const std::vector<bool>& cycle) {
+        json.list(cycle, [&](bool bit) { json.raw(bit ? "1" : "0"); });
+    });
+}
+
 void reportClauses(JsonStream& json, std::span<const Relation> relations) {
     std::string_view separator = firstReportItem;
     for (const Relation& relation : relations) {
@@ -61,6 +71,9 @@ void writeReport(OutputFile& file, const CircuitPair& pair, const CheckResult& r
     json.raw(R"({"format": 1, "verdict": )").text(verdictName(result.verdict));
     if (result.verdict == Verdict::Different) {
         json.raw(",\n \"counterexample\": ").list(result.counterexample, [&](bool bit) { json.raw(bit ? "1" : "0"); });
+    }
+    if (result.overTime) {
+        reportOverTime(json, pair, *result.overTime);
     }
     json.raw(",\n \"signals\": [");
     for (SignalId signal = 1; signal < pair.netlist.endId(); ++signal) {

@@ -17,6 +17,7 @@ enum class Evidence : std::uint8_t {
     Pqe,
     Elimination, // of the inner signals of a block
     Experiment,  // the user's, and proved by SAT
+    Induction,   // over the cycles of a run
 };
 
 } // namespace cutscope

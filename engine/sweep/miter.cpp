@@ -31,10 +31,11 @@ Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Lite
             abandonIfLate(netlist.endId(), budget);
         }
         const auto equal = equals.find(signal);
-        if (netlist.op(signal) != GateOp::Input) {
-            miter.edges[signal] = equal != equals.end() && lowered[equal->second.variable()]
-                                      ? miter.edges[equal->second.variable()] ^ equal->second.negated()
-                                      : lower(netlist, signal, miter.edges, miter.aig);
+        const bool isGate = netlist.op(signal) != GateOp::Input;
+        if ((isGate || pair.machine) && equal != equals.end() && lowered[equal->second.variable()]) {
+            miter.edges[signal] = miter.edges[equal->second.variable()] ^ equal->second.negated();
+        } else if (isGate) {
+            miter.edges[signal] = lower(netlist, signal, miter.edges, miter.aig);
         }
         lowered[signal] = true;
     }

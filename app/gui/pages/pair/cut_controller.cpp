@@ -1,6 +1,6 @@
 #include "app/gui/pages/pair/cut_controller.h"
 
-#include "engine/diagnosis/claim_parser.h"
+#include "engine/relaxation/claim_parser.h"
 #include "views/models/wording.h"
 
 namespace cutscope {
@@ -28,7 +28,8 @@ Breakpoint typedBreakpoint(const CircuitPair& pair, Breakpoint::Kind kind, const
 
 CutController::CutController(Workspace& workspace, RunController& runs, Selection& selection)
     : m_workspace(workspace), m_runs(runs), m_selection(selection), m_pane(new CutPane(selection)),
-      m_inquiry(runs.experiments()), m_adviser{runs, m_inquiry, workspace, *m_pane->diagnosis()},
+      m_inquiry(runs.experiments()), m_adviser{runs, m_inquiry, workspace, *m_pane->diagnosis(),
+                                               [this] { m_pane->showView("experiments"); }},
       m_experiments(*m_pane->experiments(), runs) {
     workspace.tabs()->addNamedPane(m_pane, "cut", "Cut");
     m_refresh.setSingleShot(true);
@@ -102,6 +103,7 @@ void CutController::refresh() {
     }
     const CutIndex cut = std::min(m_selection.state().cut, snapshot.result->cuts->count - 1);
     m_pane->setCut(cut, snapshot.result->summaries[cut]);
+    m_pane->setOverTime(snapshot.pair->machine.has_value());
     if (m_pane->shows(m_pane->diagnosis())) {
         refreshDiagnosis(cut);
     } else if (m_pane->shows(m_pane->values())) {
@@ -118,7 +120,7 @@ void CutController::refresh() {
 }
 
 void CutController::refreshDiagnosis(CutIndex cut) {
-    if (m_runs.state() != RunState::Running && !m_runs.experiments().isBusy()) {
+    if (m_runs.state() != RunState::Running && !m_runs.experiments().isBusy() && !m_runs.pair()->machine) {
         m_inquiry.examine(cut);
     }
     m_pane->diagnosis()->display(m_adviser.advise(), report());

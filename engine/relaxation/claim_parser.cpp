@@ -1,4 +1,4 @@
-#include "engine/diagnosis/claim_parser.h"
+#include "engine/relaxation/claim_parser.h"
 
 #include "engine/circuit/aig.h"
 #include "engine/circuit/patterns.h"
