@@ -11,8 +11,14 @@
 #include "engine/relaxation/report.h"
 #include "engine/support/text.h"
 
+#include "engine/difference/register_buses.h"
+#include "engine/difference/run_waves.h"
+#include "engine/relaxation/claim_parser.h"
+#include "engine/relaxation/over_time/induction_proof.h"
+#include "engine/sequential/likely_reset.h"
 #include <filesystem>
 #include <set>
+#include <sstream>
 
 namespace cutscope {
 
@@ -23,7 +29,8 @@ std::string outputLines(const CircuitPair& pair, const CheckResult& result, bool
     const std::vector<bool> values = differs ? replay(pair, result.counterexample) : std::vector<bool>();
     std::string lines;
     for (std::size_t i = 0; i < result.outputs.size(); ++i) {
-        if (result.outputs[i] == Verdict::Equivalent || (isVerdictOnly && result.outputs[i] == Verdict::Undecided)) {
+        if (result.outputs[i] == Verdict::Equivalent ||
+            ((isVerdictOnly || (differs && pair.machine)) && result.outputs[i] == Verdict::Undecided)) {
             continue;
         }
         const PortPair& output = pair.outputs[i];
@@ -44,7 +51,9 @@ std::string outputLines(const CircuitPair& pair, const CheckResult& result, bool
 std::string resultText(const CircuitPair& pair, const CheckResult& result, bool isVerdictOnly) {
     const bool isBare = isVerdictOnly && result.verdict != Verdict::Different;
     std::string text = (isBare ? std::string(verdictName(result.verdict)) : summarize(result)) + "\n";
-    if (result.verdict == Verdict::Different) {
+    if (result.verdict == Verdict::Different && pair.machine) {
+        text += runText(pair, result.overTime->run);
+    } else if (result.verdict == Verdict::Different) {
         text += "counterexample:" +
                 (pair.inputs.empty() ? " there are no inputs" : namedValues(pair, result.counterexample)) + "\n";
     }
@@ -56,6 +65,55 @@ std::string resultText(const CircuitPair& pair, const CheckResult& result, bool 
         text += explainUndecided(result) + "\n";
     }
     return text;
+}
+
+// What a person would ask next about the registers.
+std::string registerLines(const CircuitPair& pair, const CheckResult& result, const CheckOptions& options) {
+    std::string text;
+    const auto addLines = [&](const std::string& prefix, const std::vector<FormulaText>& lines) {
+        for (const FormulaText& line : lines) {
+            std::istringstream rows(joined(line));
+            for (std::string row; std::getline(rows, row);) {
+                text += prefix + printable(row, std::string::npos) + "\n";
+            }
+        }
+    };
+    for (std::size_t claim = 0; result.overTime && claim < options.relations.size(); ++claim) {
+        text += "your relation " + inQuotes(options.relations[claim]) + " " +
+                std::string(claimOutcomeText(result.overTime->claims[claim])) + "\n";
+    }
+    if (result.overTime && !options.verdictOnly && result.verdict != Verdict::Different) {
+        addLines("relation: ", relationByBuses(pair, result));
+        text += result.overTime->brokenStep.empty()
+                    ? ""
+                    : "The induction fails on these states, which may be unreachable.\n";
+        addLines("  ", brokenStepLines(pair, result.overTime->brokenStep));
+    }
+    if (result.verdict == Verdict::Different && pair.canRunOverTime) {
+        text += "Can this state be reached? --latches sequential looks for a run from the start.\n";
+    }
+    if (const auto reset = result.verdict != Verdict::Equivalent && (pair.machine || pair.canRunOverTime)
+                               ? likelyReset(pair)
+                               : std::nullopt) {
+        text += "Some registers have no start value, and " + inQuotes(reset->input) +
+                " looks like their reset: --reset " + printable(tieText({reset->input, reset->value})) +
+                " applies it first.\n";
+    }
+    return text;
+}
+
+void refuseUnreadableRelations(const CircuitPair& pair, const CheckOptions& options) {
+    for (const std::string& text : options.relations) {
+        if (!pair.machine) {
+            throw std::invalid_argument(
+                "--relation is for circuits with registers that are compared over time; add --latches sequential");
+        }
+        try {
+            parseClaim(pair, text);
+        } catch (const ClaimError& error) {
+            throw std::invalid_argument("--relation " + inQuotes(text) + ": " + error.what());
+        }
+    }
 }
 
 void fillIfWanted(const std::unique_ptr<OutputFile>& file, const std::function<std::string()>& content) {
@@ -84,7 +142,7 @@ void refuseSharedOutputs(const CheckCommand& command) {
     };
     std::set<std::filesystem::path> taken;
     for (const auto& path : {command.report, command.summary, command.differenceFile, command.vcd, command.testbench,
-                             command.bufferized, command.dimacs, ofProof(".cnf"), ofProof(".drat")}) {
+                             command.bufferized, command.dimacs, ofProof(".cnf"), ofProof(".drat"), ofProof(".aag")}) {
         std::error_code ignored;
         if (path && !path->starts_with("/dev/") && !std::filesystem::is_other(*path, ignored) &&
             !taken.insert(std::filesystem::absolute(*path, ignored).lexically_normal()).second) {
@@ -97,9 +155,20 @@ class ProofFiles {
 public:
     ProofFiles(const std::string& prefix, const CheckCommand& command)
         : m_prefix(prefix), m_miter(openOutput(prefix + ".cnf", "miter", command)),
-          m_refutation(openOutput(prefix + ".drat", "proof", command)) {}
+          m_refutation(openOutput(prefix + ".drat", "proof", command)), m_command(command) {}
 
-    void write(const CircuitPair& pair, Strategy strategy, const CheckResult& result, Budget& budget) {
+    void write(const CircuitPair& pair, const CheckResult& result, Budget& budget) {
+        if (result.overTime && result.overTime->proof) {
+            const InductionProof proof(*result.overTime->proof);
+            fillIfWanted(openOutput(m_prefix + ".aag", "machine", m_command), [&] { return proof.machineText(); });
+            writeMiter(proof.obligations(), Strategy::Auto, result, budget);
+        } else {
+            writeMiter(pair, m_command.options.strategy, result, budget);
+        }
+    }
+
+private:
+    void writeMiter(const CircuitPair& pair, Strategy strategy, const CheckResult& result, Budget& budget) {
         const MiterFormula miter(pair);
         writeDimacs(*m_miter, pair, miter);
         m_miter->flush();
@@ -119,10 +188,10 @@ public:
         }
     }
 
-private:
     std::string m_prefix;
     std::unique_ptr<OutputFile> m_miter;
     std::unique_ptr<OutputFile> m_refutation;
+    const CheckCommand& m_command;
 };
 
 } // namespace
@@ -139,8 +208,11 @@ ExitCode runCommand(const CheckCommand& command, Budget& budget) {
     const std::unique_ptr<OutputFile> dimacs = openOutput(command.dimacs, "formula", command);
     const auto proof = command.proof ? std::make_unique<ProofFiles>(*command.proof, command) : nullptr;
     CheckOptions options = command.options;
-    const std::optional<CircuitPair> pair = readPair(command, options, budget);
-    CheckResult result = pair ? checkWithProgress(*pair, options, budget) : CheckResult();
+    std::optional<CircuitPair> pair = readPair(command, options, budget);
+    if (pair) {
+        refuseUnreadableRelations(*pair, options);
+    }
+    CheckResult result = pair ? decidePair(*pair, options, budget) : CheckResult();
     if (pair && !options.verdictOnly) {
         findStuckCut(*pair, result);
     }
@@ -148,16 +220,16 @@ ExitCode runCommand(const CheckCommand& command, Budget& budget) {
     const std::string text = pair ? resultText(*pair, result, options.verdictOnly) : "";
     printResult(text);
     std::optional<Difference> difference;
-    if (result.verdict == Verdict::Different && !options.verdictOnly) {
+    if (result.verdict == Verdict::Different && !options.verdictOnly && !result.overTime) {
         difference = analyzeDifference(*pair, result, result.counterexample, {}, budget);
     }
-    const std::string rest =
-        (difference ? differenceText(*pair, *difference) : "") + (pair ? assumptionLines(*pair) : "");
+    const std::string rest = (difference ? differenceText(*pair, *difference) : "") +
+                             (pair ? registerLines(*pair, result, options) + assumptionLines(*pair) : "");
     printResult(rest);
     if (result.verdict == Verdict::Different) {
         fillIfWanted(differenceFile, [&] { return text + rest; });
-        fillIfWanted(vcd, [&] { return vcdText(*pair, std::span(&result.counterexample, 1)); });
-        fillIfWanted(testbench, [&] { return testbenchText(*pair, result.counterexample); });
+        fillIfWanted(vcd, [&] { return vcdText(*pair, inputsByCycle(result)); });
+        fillIfWanted(testbench, [&] { return testbenchText(*pair, inputsByCycle(result)); });
     }
     const CircuitPair unread;
     if (report) {
@@ -165,7 +237,7 @@ ExitCode runCommand(const CheckCommand& command, Budget& budget) {
         report->flush();
     }
     if (pair && proof) {
-        proof->write(*pair, command.options.strategy, result, budget);
+        proof->write(*pair, result, budget);
     }
     if (pair && bufferized) {
         writeBufferized(*pair, *result.cuts, format, sinkWithin(budget, *bufferized, *command.bufferized));

@@ -46,6 +46,11 @@ Experiment runOnAndPrint(const CircuitPair& pair, const Diagnosis& diagnosis, Bu
 }
 
 ExitCode explain(const ExplainCommand& command, const CircuitPair& pair, CheckResult& result, Budget& budget) {
+    if (pair.machine) {
+        printResult("undecided, a cut has no termination check where the circuits are compared over time; pass "
+                    "--latches cut\n");
+        return ExitCode::Undecided;
+    }
     Diagnosis diagnosis = diagnose(pair, result, command.check.options, command.cut, budget);
     seekFirstWitness(pair, result, diagnosis, budget);
     const std::string cut = "cut " + std::to_string(command.cut);

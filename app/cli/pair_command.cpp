@@ -71,4 +71,14 @@ CheckResult checkWithProgress(const CircuitPair& pair, const CheckOptions& optio
     return check(pair, options, budget, progress.observer());
 }
 
+CheckResult decidePair(CircuitPair& pair, const CheckOptions& options, Budget& budget) {
+    CheckResult result = checkWithProgress(pair, options, budget);
+    if (!pair.overTime || result.obstacle.empty()) {
+        return result;
+    }
+    pair = CircuitPair(*pair.overTime);
+    printMessage("notice: the guess at the registers' partners fails; " + pair.notices.back());
+    return checkWithProgress(pair, options, budget);
+}
+
 } // namespace cutscope

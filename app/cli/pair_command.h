@@ -23,4 +23,7 @@ std::string assumptionLines(const CircuitPair& pair);
 
 CheckResult checkWithProgress(const CircuitPair& pair, const CheckOptions& options, Budget& budget);
 
+// The same. Where registers were paired by a guess that fails, the pair gives way to its comparison over time.
+CheckResult decidePair(CircuitPair& pair, const CheckOptions& options, Budget& budget);
+
 } // namespace cutscope

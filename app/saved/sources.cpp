@@ -97,11 +97,15 @@ Pairing readPairing(const JsonField& source) {
 
 CheckOptions readCheckOptions(const JsonField& check) {
     const CheckOptions usual;
-    return {check["strategy"].choice(strategyChoices), check["cuts"].choice(cutChoices),
-            check["solver"].choice(solverChoices),
-            static_cast<std::uint64_t>(
-                check["cut-steps"].number(0, std::numeric_limits<std::int64_t>::max(), usual.stepsPerCut)),
-            static_cast<CutIndex>(check["window"].number(1, largestSavedNumber, usual.windowLevels))};
+    CheckOptions options{check["strategy"].choice(strategyChoices), check["cuts"].choice(cutChoices),
+                         check["solver"].choice(solverChoices),
+                         static_cast<std::uint64_t>(
+                             check["cut-steps"].number(0, std::numeric_limits<std::int64_t>::max(), usual.stepsPerCut)),
+                         static_cast<CutIndex>(check["window"].number(1, largestSavedNumber, usual.windowLevels))};
+    for (const JsonField& relation : check["relations"].items()) {
+        options.relations.push_back(relation.text());
+    }
+    return options;
 }
 
 PqeOptions readSolverOptions(const JsonField& run) {

@@ -51,7 +51,7 @@ void DifferenceController::launch(JobSlot& slot, Work work, Take take) {
 }
 
 void DifferenceController::setSnapshot(const Snapshot& snapshot) {
-    const bool differs = snapshot && snapshot.result->verdict == Verdict::Different;
+    const bool differs = snapshot && snapshot.result->verdict == Verdict::Different && !snapshot.result->overTime;
     if (!differs && !m_state.snapshot) {
         return;
     }

@@ -2,6 +2,7 @@
 
 #include "engine/support/json_stream.h"
 
+#include "engine/relaxation/over_time/over_time.h"
 #include <set>
 #include <utility>
 
@@ -32,6 +33,33 @@ void summarySuspects(JsonStream& json, const CircuitPair& pair, std::vector<Susp
             .number(origin.line)
             .raw(suspect.proved ? R"(, "proved": true})" : R"(, "proved": false})");
     });
+}
+
+void summaryTrace(JsonStream& json, const CircuitPair& pair, const CheckResult& result) {
+    const Run run = inputsByCycle(result);
+    const auto values = [&](const std::vector<bool>& cycle, std::span<const PortPair> ports, std::optional<Side> side) {
+        std::string_view separator;
+        json.raw("{");
+        for (const PortPair& port : ports) {
+            if (!side || port.on(*side) != 0) {
+                json.raw(std::exchange(separator, ", "))
+                    .text(port.name)
+                    .raw(cycle[&port - pair.inputs.data()] ? ": 1" : ": 0");
+            }
+        }
+        json.raw("}");
+    };
+    json.raw(",\n \"trace\": ").list(run, [&](const std::vector<bool>& cycle) {
+        values(cycle, pair.ownInputs(), std::nullopt);
+    });
+    if (pair.machine) {
+        json.raw(",\n \"reset_cycles\": ").number(pair.machine->resetCycles);
+        for (const Side side : bothSides) {
+            json.raw(side == Side::Left ? ",\n \"start\": {\"left\": " : ", \"right\": ");
+            values(run.front(), std::span(pair.inputs).last(pair.registers().size()), side);
+        }
+        json.raw("}");
+    }
 }
 
 void summarySlice(JsonStream& json, const CircuitPair& pair, const Slice& slice) {
@@ -66,13 +94,7 @@ void writeSummary(OutputFile& file, const CircuitPair& pair, const CheckResult& 
             .raw("}");
     });
     if (result.verdict == Verdict::Different) {
-        json.raw(",\n \"trace\": [{");
-        for (std::size_t input = 0; input < pair.inputs.size(); ++input) {
-            json.raw(input == 0 ? "" : ", ")
-                .text(pair.inputs[input].name)
-                .raw(result.counterexample[input] ? ": 1" : ": 0");
-        }
-        json.raw("}]");
+        summaryTrace(json, pair, result);
         summarySuspects(json, pair, difference == nullptr ? std::vector<Suspect>() : difference->suspects.ranked);
         summarySlice(json, pair, difference == nullptr ? Slice() : difference->slice);
     }

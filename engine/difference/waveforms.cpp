@@ -123,6 +123,48 @@ std::string moduleText(const CircuitPair& pair, Side side, std::string_view name
     return text + "endmodule\n\n";
 }
 
+std::string clockTask(const CircuitPair& pair, const std::vector<std::string>& names) {
+    if (!pair.machine) {
+        return {};
+    }
+    std::string text =
+        "  integer cycle = 0;\n  task tick; begin\n    if (cycle >= " + std::to_string(pair.machine->resetCycles) +
+        " && left_out !== right_out) $display(\"already in cycle %0d\", cycle);\n";
+    for (const Register& each : pair.registers()) {
+        text += "    in[" + std::to_string(each.port) +
+                "] <= " + std::string(sideNames[indexOf(pair.side(each.next))].second) + ".\\" + names[each.next] +
+                " ;\n";
+    }
+    return text + "    cycle = cycle + 1;\n    #1;\n  end endtask\n";
+}
+
+// After the first cycle, only the inputs that change, and the registers that have taken an x.
+std::string assignmentsOf(const CircuitPair& pair, std::span<const Input> inputs, std::size_t cycle,
+                          const std::vector<std::string>& names) {
+    std::string text;
+    const auto assign = [&](std::size_t index) {
+        const PortPair& port = pair.inputs[index];
+        text += "    in[" + std::to_string(index) + "] = " + (inputs[cycle][index] ? "1" : "0") + "; // " +
+                names[port.left != 0 ? port.left : port.right] + " \n";
+    };
+    for (std::size_t index = 0; index < pair.ownInputs().size(); ++index) {
+        if (cycle == 0 || inputs[cycle][index] != inputs[cycle - 1][index]) {
+            assign(index);
+        }
+    }
+    std::vector<bool> before;
+    for (const Register& each : pair.registers()) {
+        if (cycle > 0 && each.undefined != Literal() && before.empty()) {
+            before = replay(pair, inputs[cycle - 1]);
+        }
+        if (cycle == 0 ||
+            (each.undefined != Literal() && before[each.undefined.variable()] != each.undefined.negated())) {
+            assign(each.port);
+        }
+    }
+    return text;
+}
+
 std::string stringLiteral(std::string_view name) {
     std::string text = "\"";
     for (const char character : name) {
@@ -164,28 +206,26 @@ std::string vcdText(const CircuitPair& pair, std::span<const Input> inputs) {
     return text + "#" + std::to_string(inputs.size()) + "\n";
 }
 
-std::string testbenchText(const CircuitPair& pair, const Input& input) {
+std::string testbenchText(const CircuitPair& pair, std::span<const Input> inputs) {
     const std::vector<std::string> names = portableNames(pair, "$`");
-    std::string text = "// Two circuits, and an input on which Cutscope found them to differ.\n\n";
+    std::string text = std::string("// Two circuits, and ") + (pair.machine ? "a run" : "an input") +
+                       " on which Cutscope found them to differ.\n\n";
     for (const auto& [side, name] : sideNames) {
         text += moduleText(pair, side, std::string(name) + "_circuit", names);
     }
-    text += "module testbench;\n  reg [" + std::to_string(std::max<std::size_t>(input.size(), 1) - 1) +
+    text += "module testbench;\n  reg [" + std::to_string(std::max<std::size_t>(pair.inputs.size(), 1) - 1) +
             ":0] in = 0;\n  wire [" + std::to_string(pair.outputs.size() - 1) +
             ":0] left_out, right_out;\n  left_circuit left(in, left_out);\n" +
-            "  right_circuit right(in, right_out);\n  initial begin\n    #1;\n";
-    for (std::size_t index = 0; index < input.size(); ++index) {
-        const PortPair& port = pair.inputs[index];
-        text += "    in[" + std::to_string(index) + "] = " + (input[index] ? "1" : "0") + "; // " +
-                names[port.left != 0 ? port.left : port.right] + " \n";
+            "  right_circuit right(in, right_out);\n" + clockTask(pair, names) + "  initial begin\n    #1;\n";
+    for (std::size_t cycle = 0; cycle < inputs.size(); ++cycle) {
+        text += (cycle > 0 ? "    tick;\n" : "") + assignmentsOf(pair, inputs, cycle, names) + "    #1;\n";
     }
-    text += "    #1;\n";
     for (std::size_t index = 0; index < pair.outputs.size(); ++index) {
         const std::string both = "left_out[" + std::to_string(index) + "], right_out[" + std::to_string(index) + "]";
         text.append("    if (^{").append(both).append("} !== 1'b0) $display(\"output %0s: left %b and right %b\", ");
         text.append(stringLiteral(pair.outputs[index].name)).append(", ").append(both).append(");\n");
     }
-    return text +
+    return text + (pair.machine ? "    $display(\"in cycle %0d\", cycle);\n" : "") +
            "    if (left_out !== right_out) $display(\"DIFFERENT\");\n    else $display(\"SAME\");\n  end\nendmodule\n";
 }
 

@@ -130,6 +130,9 @@ public:
                            {"window", options.windowLevels}}},
                          {"tab", view.tab.toStdString()},
                          {"cut", view.cut}};
+        if (!options.relations.empty()) {
+            json["check"]["relations"] = options.relations;
+        }
         if (!view.innerView.isEmpty()) {
             json["view"] = view.innerView.toStdString();
         }

@@ -180,6 +180,9 @@ std::optional<WrittenFormat> editableFormat(const RepairSources& sources) {
 
 RepairOutcome repair(const RepairSources& sources, const CircuitPair& pair, const CheckResult& result,
                      WrittenFormat format, Budget& budget) {
+    if (pair.machine) {
+        return {{}, "no repair is sought for a run; pass --latches cut to repair single steps"};
+    }
     RepairOutcome outcome;
     try {
         outcome = attemptRepair(sources, pair, result, format, budget);
