@@ -70,4 +70,15 @@ void CutPane::setCut(CutIndex cut, std::optional<CutSummary> summary) {
     }
 }
 
+void CutPane::setOverTime(bool isOverTime) {
+    m_problem->setHidden(isOverTime);
+    m_experiments->setOverTime(isOverTime);
+    for (CutPage* page : std::array<CutPage*, 3>{m_values, m_effort, m_breakpoints}) {
+        if (isOverTime && m_views->currentWidget() == page) {
+            m_views->setCurrentIndex(0);
+        }
+        m_views->setTabEnabled(m_views->indexOf(page), !isOverTime);
+    }
+}
+
 } // namespace cutscope

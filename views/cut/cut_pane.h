@@ -21,6 +21,8 @@ public:
 
     // No summary while there is no result.
     void setCut(CutIndex cut, std::optional<CutSummary> summary);
+    // Only the diagnosis and the experiments apply then.
+    void setOverTime(bool isOverTime);
     bool shows(const CutPage* page) const { return isVisible() && m_views->currentWidget() == page; }
 
     // Empty for the first, as in saved work.

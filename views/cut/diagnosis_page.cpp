@@ -37,7 +37,7 @@ DiagnosisPage::DiagnosisPage(Selection& selection)
       m_runOn(namedButton("cut_run_on", "Run On", "Add such clauses until no witness is left, or the time is up")),
       m_seconds(new QComboBox), m_stop(namedButton("cut_stop", "Stop", "What is proved by then is kept")),
       m_plot(new ClausePlot), m_remark(plainLabel({}, QPalette::PlaceholderText)), m_undefinedTitle(sectionTitle({})),
-      m_undefined(new SignalLines(selection, "cut_undefined")) {
+      m_undefined(new SignalLines(selection, "cut_undefined")), m_lines(new SignalLines(selection, "cut_lines")) {
     m_headline->setObjectName("cut_headline");
     followFont(*this, *m_headline, 1.2, true);
     m_sentence->setObjectName("cut_sentence");
@@ -61,7 +61,7 @@ DiagnosisPage::DiagnosisPage(Selection& selection)
     column()->addWidget(m_headline);
     column()->addWidget(m_sentence);
     column()->addLayout(rowOf({m_offer, m_stop, nullptr}));
-    for (QWidget* part : std::array<QWidget*, 5>{m_plot, m_witness, m_remark, m_undefinedTitle, m_undefined}) {
+    for (QWidget* part : std::array<QWidget*, 6>{m_lines, m_plot, m_witness, m_remark, m_undefinedTitle, m_undefined}) {
         column()->addWidget(part);
     }
     column()->addStretch();
@@ -83,6 +83,7 @@ void DiagnosisPage::display(const CutAdvice& advice, const CutReport& report) {
     m_offer->setText(advice.offer);
     m_offer->setHidden(advice.offer.isEmpty());
     m_stop->setVisible(isBusy);
+    m_lines->setLines(advice.pair, advice.lines);
     m_plot->setPoints(report.progress);
     showText(m_remark, report.remark);
     showWitness(report);

@@ -14,6 +14,8 @@ struct CutAdvice {
     QString sentence = {};
     QString offer = {}; // the label of a button that calls `accept`
     std::function<void()> accept = {};
+    std::shared_ptr<const CircuitPair> pair = {};
+    std::vector<FormulaText> lines = {}; // below the button
 };
 
 // Why the cut has not terminated: the advice, a witness with the clause that excludes it, and the undefined signals.
@@ -52,6 +54,7 @@ private:
     QLabel* m_remark;
     QLabel* m_undefinedTitle;
     SignalLines* m_undefined;
+    SignalLines* m_lines;
 };
 
 } // namespace cutscope

@@ -2,6 +2,7 @@
 
 #include "views/models/wording.h"
 #include "views/widgets/labels.h"
+#include <QVBoxLayout>
 
 namespace cutscope {
 
@@ -16,16 +17,20 @@ ExperimentsPage::ExperimentsPage(Selection& selection)
     m_claim->setObjectName("cut_claim");
     m_claim->setAccessibleName("A clause or a relation");
     m_outcome->setObjectName("cut_outcome");
-    column()->addWidget(sectionTitle("Try a clause or a relation on this cut"));
+    column()->addWidget(m_title);
+
     column()->addLayout(rowOf({m_claim, m_prove}));
     column()->addWidget(m_outcome);
     column()->addSpacing(6);
+    (new QVBoxLayout(m_placings))->setContentsMargins({});
+    column()->addWidget(m_placings);
     addStrip(CutMode::Aligned);
     addStrip(CutMode::Levels);
     column()->addSpacing(6);
     column()->addLayout(rowOf({sectionTitle("Added so far"), nullptr, m_undo, m_redo}));
     column()->addWidget(m_log);
     column()->addStretch();
+    setOverTime(false);
     showMessage({});
     connect(m_claim, &QLineEdit::returnPressed, this, [this] { Q_EMIT claimed(m_claim->text()); });
     connect(m_prove, &QPushButton::clicked, this,
@@ -40,14 +45,20 @@ void ExperimentsPage::addStrip(CutMode mode) {
     strip.title->setObjectName("cut_strip_" + name);
     QHBoxLayout* row = rowOf({sectionTitle(name), strip.title, strip.use});
     row->setStretch(1, 1);
-    column()->addLayout(row);
-    column()->addWidget(strip.bars);
+    static_cast<QVBoxLayout*>(m_placings->layout())->addLayout(row);
+    m_placings->layout()->addWidget(strip.bars);
     connect(strip.use, &QPushButton::clicked, this, [this, mode] { Q_EMIT cutsChosen(mode); });
     m_strips.push_back(strip);
 }
 
 void ExperimentsPage::setExample(const QString& example) {
     m_claim->setPlaceholderText(example);
+}
+
+void ExperimentsPage::setOverTime(bool isOverTime) {
+    m_title->setText(isOverTime ? "Try a relation between the registers" : "Try a clause or a relation on this cut");
+    m_placings->setHidden(isOverTime);
+    m_redo->setHidden(isOverTime);
 }
 
 void ExperimentsPage::setProving(bool proving) {

@@ -17,7 +17,9 @@ public:
 
     // `example` is one that can be typed for this pair.
     void setExample(const QString& example);
+    void clearClaim() { m_claim->clear(); }
     void focusClaim() { m_claim->setFocus(); }
+    void setOverTime(bool isOverTime);
     void setProving(bool proving);
     void showOutcome(const ClaimResult& result);
     void showMessage(const QString& text, bool isFault = false);
@@ -42,6 +44,8 @@ private:
     void addStrip(CutMode mode);
 
     bool m_isProving = false;
+    QLabel* m_title = sectionTitle({});
+    QWidget* m_placings = new QWidget;
     QLineEdit* m_claim;
     QPushButton* m_prove;
     QLabel* m_outcome;

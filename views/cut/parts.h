@@ -4,29 +4,13 @@
 #include "views/models/selection.h"
 
 #include "views/widgets/labels.h"
+#include "views/widgets/signal_lines.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
 
 namespace cutscope {
-
-// Lines of text with signals in them. A name has its side's colour, lights its wire when hovered, and selects it.
-class SignalLines : public QLabel {
-public:
-    SignalLines(Selection& selection, const QString& name);
-
-    void setLines(std::shared_ptr<const CircuitPair> pair, std::vector<FormulaText> lines);
-
-protected:
-    void changeEvent(QEvent* event) override;
-
-private:
-    void compose();
-
-    std::shared_ptr<const CircuitPair> m_pair;
-    std::vector<FormulaText> m_lines;
-};
 
 // A view of the Cut pane: one column, which scrolls when the pane is too low for it.
 class CutPage : public QScrollArea {

@@ -45,6 +45,7 @@ Q_SIGNALS:
     void divergencePicked();
     void suspectPicked(std::size_t rank);
     void repairToggled();
+    void runRequested();
     void exportRequested(cutscope::DifferenceFormat format);
     void notice(const QString& text);
 
@@ -78,6 +79,7 @@ private:
     QPushButton* m_next = nullptr;
     QPushButton* m_another = nullptr;
     QPushButton* m_back = nullptr;
+    QPushButton* m_reach = nullptr;
     QAction* m_exportText = nullptr;
     QComboBox* m_radix = nullptr;
     BusBoard* m_inputs = nullptr;

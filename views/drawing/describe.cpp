@@ -78,7 +78,8 @@ QString describeHit(const Layout& layout, const CheckResult& result, const Hit& 
     lines << (span.first == span.last ? QStringLiteral("On cut %1").arg(span.first)
                                       : QStringLiteral("On cuts %1 to %2").arg(span.first).arg(span.last));
     if (net.output >= 0) {
-        lines << QStringLiteral("Drives the output ") + fromUtf8(pair.outputs[net.output].name);
+        lines << (net.output < std::ssize(pair.outputs) ? "Drives the output " : "Gives ") +
+                     fromUtf8(pair.endName(net.output));
     }
     if (net.stubbed) {
         lines << QStringLiteral("Its many readers name it in place of a wire");

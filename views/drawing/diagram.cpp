@@ -168,12 +168,18 @@ Diagram makeDiagram(const CircuitPair& pair, const Cuts& cuts, const Focus& focu
     diagram.netsBySignal.assign(presence.size(), noNet);
     indexNets(diagram);
     connectPins(diagram, pair.netlist);
-    for (auto output = static_cast<std::int32_t>(pair.outputs.size()) - 1; output >= 0; --output) {
-        for (const SignalId signal : {pair.outputs[output].left, pair.outputs[output].right}) {
-            if (diagram.netOf(signal) != noNet && presence[signal].columns.last == cuts.count - 1) {
-                diagram.nets[diagram.netOf(signal)].output = output;
-            }
+    const auto markEnd = [&](SignalId signal, std::size_t end) {
+        if (const NetId id = diagram.netOf(signal);
+            id != noNet && presence[signal].columns.last == cuts.count - 1 && diagram.nets[id].output < 0) {
+            diagram.nets[id].output = static_cast<std::int32_t>(end);
         }
+    };
+    for (std::size_t output = 0; output < pair.outputs.size(); ++output) {
+        markEnd(pair.outputs[output].left, output);
+        markEnd(pair.outputs[output].right, output);
+    }
+    for (std::size_t index = 0; index < pair.registers().size(); ++index) {
+        markEnd(pair.registers()[index].next, pair.outputs.size() + index);
     }
     return diagram;
 }

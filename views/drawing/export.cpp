@@ -4,6 +4,7 @@
 #include "views/drawing/slice/slice_overlay.h"
 #include "views/drawing/web_page.h"
 
+#include "engine/difference/run_waves.h"
 #include <QBuffer>
 #include <QFileInfo>
 #include <QPdfWriter>
@@ -70,7 +71,17 @@ void addDifference(ExportJob& job) {
     if (result->verdict != Verdict::Different) {
         return;
     }
-    if (!job.difference) {
+    if (result->overTime) {
+        const Run& run = result->overTime->run;
+        job.difference = {run.back(),
+                          differingOutputs(*pair, replay(*pair, run.back())),
+                          {std::vector(pair->inputs.size(), true), false},
+                          {},
+                          {},
+                          *slicesOfRun(*pair, *result).back(),
+                          {},
+                          {}};
+    } else if (!job.difference) {
         Budget budget;
         job.difference = analyzeDifference(*pair, *result, result->counterexample, {}, budget);
     }

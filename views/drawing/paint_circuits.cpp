@@ -106,7 +106,7 @@ void paintEnd(QPainter& painter, const Scene& scene, const Segment& piece, Empha
         constexpr int lead = narrowestChannel - wireOverhang;
         painter.drawLine(0, 0, lead, 0);
         paintPort(painter, scene, QRectF(lead, -7, layout.size.width() - piece.x2 - lead - 4, 14),
-                  QString::fromStdString(layout.pair->outputs[net.output].name));
+                  QString::fromStdString(layout.pair->endName(net.output)));
     } else {
         painter.setPen(QPen(wireColor(scene, net.side), 1));
         painter.drawLine(QLineF(0, -2.5, 0, 2.5));

@@ -166,7 +166,7 @@ void wire(Layout& layout, const std::stop_token& stop) {
     for (NetId id = 0; id < diagram.nets.size(); ++id) {
         addRuns(layout, id);
         if (const int output = diagram.nets[id].output; output >= 0) {
-            portRoom = std::max(portRoom, nameRoom(layout.pair->outputs[output].name, nameFontSize) + 9);
+            portRoom = std::max(portRoom, nameRoom(layout.pair->endName(output), nameFontSize) + 9);
         }
     }
     layout.size.setWidth(layout.columns.back().cut + narrowestChannel + portRoom + 6);

@@ -3,35 +3,26 @@
 #include "views/models/wording.h"
 #include "views/widgets/labels.h"
 
+#include "engine/difference/register_buses.h"
 #include <QBoxLayout>
 #include <QClipboard>
+#include <QFrame>
 #include <QGuiApplication>
 #include <QMenu>
 #include <QPushButton>
 
 namespace cutscope {
 
-namespace {
-// As wide as its text needs in the present font, which leaves the heading its room.
-class SnugButton : public QPushButton {
-public:
-    using QPushButton::QPushButton;
-
-    QSize sizeHint() const override {
-        return {fontMetrics().horizontalAdvance(text()) + fontMetrics().height() * (menu() != nullptr ? 2 : 1),
-                QPushButton::sizeHint().height()};
-    }
-};
-} // namespace
-
 FormulaPane::FormulaPane(Selection& selection, QWidget* parent)
     : QWidget(parent), m_selection(selection), m_view(new FormulaView(selection)), m_heading(new FormulaHeading),
-      m_meaning(plainLabel({}, QPalette::PlaceholderText)), m_narrowing(plainLabel()) {
+      m_meaning(plainLabel({}, QPalette::PlaceholderText)), m_narrowing(plainLabel()),
+      m_buses(new SignalLines(selection, "relation_by_buses")) {
     addCopyActions();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(makeHeader());
+    layout->addWidget(makeBusArea());
     layout->addWidget(makeNarrowingBar());
     layout->addWidget(m_view, 1);
     setFocusProxy(m_view);
@@ -61,12 +52,10 @@ void FormulaPane::addCopyActions() {
 
 QWidget* FormulaPane::makeHeader() {
     auto* header = new QWidget;
-    auto* copy = new SnugButton("Copy");
+    auto* copy = new SnugButton("copyFormula", "Copy", {});
     copy->setMenu(new QMenu(copy));
     copy->menu()->addActions(m_copyActions);
-    auto* derive = new SnugButton("Derive");
-    derive->setObjectName("deriveCut");
-    derive->setToolTip("Derive this cut from the one before, step by step");
+    auto* derive = new SnugButton("deriveCut", "Derive", "Derive this cut from the one before, step by step");
     connect(derive, &QPushButton::clicked, this, &FormulaPane::cutRequested);
     m_view->addAction("Derive This Cut", this, &FormulaPane::cutRequested);
     auto* layout = new QGridLayout(header);
@@ -101,12 +90,31 @@ QWidget* FormulaPane::makeNarrowingBar() {
 
 void FormulaPane::setSnapshot(Snapshot snapshot) {
     m_snapshot = std::move(snapshot);
+    const auto& [pair, result] = m_snapshot;
+    m_buses->setLines(pair, pair && pair->machine ? relationByBuses(*pair, *result) : std::vector<FormulaText>());
     refresh();
+}
+
+QWidget* FormulaPane::makeBusArea() {
+    m_buses->setContentsMargins(14, 6, 12, 6);
+    m_buses->setAlignment(Qt::AlignTop);
+    m_busArea->setWidget(m_buses);
+    m_busArea->setWidgetResizable(true);
+    m_busArea->setFrameShape(QFrame::NoFrame);
+    m_busArea->setBackgroundRole(QPalette::Window);
+    return m_busArea;
+}
+
+void FormulaPane::showBuses() {
+    constexpr int mostLines = 10;
+    m_busArea->setHidden(m_buses->text().isEmpty());
+    m_busArea->setFixedHeight(std::min(m_buses->heightForWidth(width()), mostLines * fontMetrics().lineSpacing()));
 }
 
 void FormulaPane::refresh() {
     const CutIndex cut = m_selection.state().cut;
     m_view->display(m_snapshot);
+    showBuses();
     for (QAction* action : m_copyActions) {
         action->setEnabled(!m_view->formula().listed().empty());
     }
@@ -119,7 +127,8 @@ void FormulaPane::refresh() {
     }
     const CutSummary summary = m_snapshot.result->summaries[cut];
     m_heading->setCut(cut, summary);
-    m_meaning->setText(statusMeaning(summary.status));
+    m_meaning->setText(m_snapshot.pair->machine ? meaningOverTime(*m_snapshot.pair, cut, m_snapshot.result->cuts->count)
+                                                : statusMeaning(summary.status));
     m_view->setEmptyText(summary.status == CutStatus::Exact
                              ? "This cut needs no clause: its formula is simply true."
                              : "No relation is proved on this cut. Try an earlier one in the strip below.");

@@ -2,6 +2,9 @@
 
 #include "views/formula/formula_view.h"
 #include "views/widgets/formula_heading.h"
+#include "views/widgets/signal_lines.h"
+#include <QResizeEvent>
+#include <QScrollArea>
 
 class QLabel;
 
@@ -23,12 +26,17 @@ Q_SIGNALS:
     void notice(const QString& text);
     void cutRequested();
 
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { showBuses(); }
+
 private:
     void addCopyActions();
     QWidget* makeHeader();
     QWidget* makeNarrowingBar();
     void refresh();
     void showNarrowing();
+    QWidget* makeBusArea();
+    void showBuses();
 
     Selection& m_selection;
     Snapshot m_snapshot;
@@ -37,6 +45,8 @@ private:
     FormulaHeading* m_heading;
     QLabel* m_meaning;
     QLabel* m_narrowing;
+    SignalLines* m_buses;
+    QScrollArea* m_busArea = new QScrollArea;
 };
 
 } // namespace cutscope

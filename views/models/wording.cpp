@@ -39,4 +39,12 @@ QString literalTip(const QString& text) {
     return "<p style='white-space:pre-wrap'>" + text.toHtmlEscaped() + "</p>";
 }
 
+QString meaningOverTime(const CircuitPair& pair, CutIndex cut, CutIndex cutCount) {
+    return QString("Proved for each cycle of each run%1. ")
+               .arg(pair.machine.value().resetCycles > 0 ? " after the reset" : "") +
+           (cut == 0              ? "This cut holds the registers, and H₀ relates them."
+            : cut + 1 == cutCount ? "This cut holds the registers’ next values, so their relation stands here again."
+                                  : "The relation between the registers is on the first cut.");
+}
+
 } // namespace cutscope

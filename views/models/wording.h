@@ -11,6 +11,8 @@ QString fromUtf8(std::string_view text);
 QString counted(std::size_t count, const QString& noun);
 // What a cut's status claims, in a sentence.
 QString statusMeaning(CutStatus status);
+// The same where the circuits are compared over time.
+QString meaningOverTime(const CircuitPair& pair, CutIndex cut, CutIndex cutCount);
 // A sign that tells the verdicts apart without colour.
 QString verdictSign(Verdict verdict);
 QString capitalized(QString text);

@@ -6,6 +6,7 @@
 #include "app/session/view_host.h"
 
 #include "app/gui/pages/pair/editor_link.h"
+#include "app/gui/pages/pair/run_tab.h"
 #include "engine/exercise/task.h"
 #include <QStackedWidget>
 
@@ -37,6 +38,7 @@ public:
     bool showsProblem() const { return currentWidget() == m_problem; }
     Workspace& workspace() const { return m_pair->workspace(); }
     DifferenceTab& difference() const { return m_pair->difference(); }
+    RunTab& run() const { return m_pair->run(); }
     EditorLink& editing() const { return m_pair->editing(); }
     CutController& cuts() const { return m_pair->cuts(); }
     Playground& playground() const { return m_problem->playground(); }

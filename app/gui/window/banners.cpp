@@ -4,6 +4,7 @@
 #include "app/gui/dialogs/ports_dialog.h"
 #include "views/models/wording.h"
 
+#include "app/gui/dialogs/registers_dialog.h"
 #include <QBoxLayout>
 #include <QMessageBox>
 
@@ -101,7 +102,10 @@ void Banners::followRun(DocumentController& documents, RunController& runs, cons
             // With no limit hit, more of the same would end the same way.
             const char* offer = limit == Limit::None ? "" : limit == Limit::Steps ? "Resume with More Steps" : "Resume";
             BannerMessage message{why, {}, offer, [&runs] { runs.resume(); }};
-            if (limit == Limit::None && runs.pair()->latchesNeedPairing) {
+            if (limit == Limit::None && runs.pair()->overTime) {
+                message.offer = "Compare over &Time";
+                message.accept = [this, &documents] { compareOverTime(documents, window()); };
+            } else if (limit == Limit::None && runs.pair()->latchesNeedPairing) {
                 message.offer = "&Pair the Registers…";
                 message.accept = [this, &documents] {
                     (new PortsDialog(documents, documents.document(), window()))->open();

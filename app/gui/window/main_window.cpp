@@ -8,6 +8,7 @@
 #include "views/models/mishap.h"
 #include "views/widgets/icons.h"
 
+#include "app/gui/dialogs/registers_dialog.h"
 #include "app/gui/lessons/task_bar.h"
 #include <QBoxLayout>
 #include <QCloseEvent>
@@ -54,6 +55,9 @@ MainWindow::MainWindow(Appearance& appearance)
     connect(&m_presentation, &Presentation::switched, toolbar, &QWidget::setHidden);
     connect(&m_presentation, &Presentation::cutTurned, m_stage,
             [actions](int by) { (by > 0 ? actions.laterCut : actions.earlierCut)->trigger(); });
+    const auto overTime = [this] { compareOverTime(m_documents, this); };
+    connect(m_stage->difference().pane(), &DifferencePane::runRequested, m_stage, overTime);
+    connect(m_stage->run().pane(), &RunPane::resetRequested, m_stage, overTime);
     connectStuckProblem();
     restoreLayout();
     workspace().drawing()->canvas()->setFocus();

@@ -12,6 +12,7 @@
 #include "app/session/samples.h"
 #include "views/models/wording.h"
 
+#include "app/gui/dialogs/registers_dialog.h"
 #include <QActionGroup>
 #include <QFileInfo>
 
@@ -61,8 +62,13 @@ void fillFileMenu(QMenu& menu, const MenuTargets& targets) {
     QAction* ports = menu.addAction("Ports and O&utputs…", QKeySequence("Ctrl+Shift+P"), &menu, [targets] {
         (new PortsDialog(targets.documents, targets.documents.document(), targets.stage.window()))->open();
     });
-    ports->setEnabled(false);
-    QObject::connect(targets.actions.swapSides, &QAction::enabledChanged, ports, &QAction::setEnabled);
+    QAction* registers = menu.addAction("Re&gisters…", &menu, [targets] {
+        (new RegistersDialog(targets.documents, targets.documents.document().pairing, targets.stage.window()))->open();
+    });
+    for (QAction* action : {ports, registers}) {
+        action->setEnabled(false);
+        QObject::connect(targets.actions.swapSides, &QAction::enabledChanged, action, &QAction::setEnabled);
+    }
     menu.addSeparator();
     menu.addAction(targets.actions.save);
     QAction* saveAs =

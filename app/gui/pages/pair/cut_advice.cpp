@@ -1,5 +1,7 @@
 #include "app/gui/pages/pair/cut_advice.h"
 
+#include "engine/difference/run_waves.h"
+#include "engine/relaxation/over_time/over_time.h"
 #include "views/drawing/ink.h"
 #include "views/models/wording.h"
 
@@ -7,6 +9,9 @@ namespace cutscope {
 
 CutAdvice CutAdviser::advise() const {
     const CutReport& report = inquiry.report();
+    if (runs.snapshot() && runs.snapshot().result->overTime) {
+        return onInduction();
+    }
     if (runs.state() == RunState::Running) {
         return {"The run is under way", "Pause it to ask about a cut as it stands.", "Pause the run",
                 [this] { runs.pause(); }};
@@ -33,6 +38,41 @@ CutAdvice CutAdviser::advise() const {
                 inquiry.forget();
                 inquiry.examine(cut);
             }};
+}
+
+CutAdvice CutAdviser::onInduction() const {
+    const auto& [pair, result] = runs.snapshot();
+    const OverTime& facts = *result->overTime;
+    if (result->verdict == Verdict::Equivalent) {
+        return {"The induction holds",
+                "The relation between the registers holds at the start, and " +
+                    (facts.depth == 1 ? QString("one cycle restores it")
+                                      : QString("in any cycle that follows %1 in which it held").arg(facts.depth)) +
+                    ". The outputs agree wherever it holds.",
+                "Show the Relation", [this] {
+                    workspace.selectCut(0);
+                    workspace.tabs()->showTab("formula");
+                }};
+    }
+    if (result->verdict == Verdict::Different) {
+        return {"A run tells the circuits apart", "No relation between the registers can prove the outputs equal.",
+                "Show the Run", [this] { workspace.tabs()->showTab("run"); }};
+    }
+    const QString checked = facts.cyclesChecked > 0
+                                ? " No output differs in the first " + counted(facts.cyclesChecked, "cycle") + '.'
+                                : QString();
+    if (facts.brokenStep.empty()) {
+        return {runs.state() == RunState::Running ? "Looking for a relation…" : "No relation proves the outputs",
+                checked.trimmed()};
+    }
+    return {"The induction fails",
+            "The first state below meets what was guessed of the registers, and leads to one in which an output "
+            "differs. Both may be unreachable: a relation of your own that rules them out would help." +
+                checked,
+            "Type a Relation",
+            typeRelation,
+            pair,
+            brokenStepLines(*pair, facts.brokenStep)};
 }
 
 CutAdvice CutAdviser::onExactCut() const {

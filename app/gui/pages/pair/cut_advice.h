@@ -15,9 +15,11 @@ struct CutAdviser {
     CutInquiry& inquiry;
     Workspace& workspace;
     const DiagnosisPage& page;
+    std::function<void()> typeRelation;
 
 private:
     CutAdvice onExactCut() const;
+    CutAdvice onInduction() const;
     CutAdvice onDiagnosis(const Diagnosis& diagnosis) const;
     void take(NextStep step) const;
 };

@@ -157,7 +157,7 @@ void DifferenceTab::exportAs(DifferenceFormat format) {
     } else if (format == DifferenceFormat::Vcd) {
         ask("difference.vcd", [pair, input = state().input] { return vcdText(*pair, {&input, 1}); });
     } else if (format == DifferenceFormat::Testbench) {
-        ask("difference.v", [pair, input = state().input] { return testbenchText(*pair, input); });
+        ask("difference.v", [pair, input = state().input] { return testbenchText(*pair, {&input, 1}); });
     } else if (state().analysis) {
         ask("difference.txt", [pair, difference = *state().analysis] { return differenceText(*pair, difference); });
     }

@@ -2,6 +2,9 @@
 
 #include "engine/circuit/simulation.h"
 #include "engine/relaxation/choices.h"
+#include "engine/relaxation/claim_parser.h"
+#include "engine/relaxation/over_time/over_time.h"
+#include "engine/sequential/relation_search.h"
 #include "engine/support/text.h"
 #include "views/models/wording.h"
 
@@ -38,7 +41,7 @@ ExperimentsController::ExperimentsController(ExperimentsPage& page, RunControlle
     : m_page(page), m_runs(runs), m_log(runs.experiments()) {
     connect(&page, &ExperimentsPage::claimed, this, &ExperimentsController::prove);
     connect(&page, &ExperimentsPage::stopRequested, this, [this] { m_claimSlot.requestStop(); });
-    connect(&page, &ExperimentsPage::undoRequested, &m_log, &ExperimentLog::undo);
+    connect(&page, &ExperimentsPage::undoRequested, this, &ExperimentsController::undo);
     connect(&page, &ExperimentsPage::redoRequested, &m_log, &ExperimentLog::redo);
     connect(&page, &ExperimentsPage::cutsChosen, this, [&runs](CutMode mode) {
         CheckOptions options = runs.options();
@@ -59,6 +62,10 @@ ExperimentsController::ExperimentsController(ExperimentsPage& page, RunControlle
 void ExperimentsController::refresh(CutIndex cut) {
     if (std::exchange(m_cut, cut) != cut) {
         dropClaim();
+    }
+    if (m_log.snapshot().pair->machine) {
+        showRelations();
+        return;
     }
     m_page.setExample(exampleClaim(m_log.snapshot(), cut));
     showLog();
@@ -112,8 +119,56 @@ void ExperimentsController::dropClaim() {
     m_page.setProving(false);
 }
 
+void ExperimentsController::showRelations() {
+    const auto& [pair, result] = m_log.snapshot();
+    const std::vector<std::string>& texts = m_runs.options().relations;
+    const bool isSettled = m_runs.state() == RunState::Finished || m_log.options() == m_runs.options();
+    std::vector<FormulaText> lines;
+    for (std::size_t at = texts.size(); at-- > 0;) {
+        const std::vector<ClaimOutcome>& outcomes = result->overTime->claims;
+        const ClaimOutcome outcome = isSettled && at < outcomes.size() ? outcomes[at] : ClaimOutcome::Open;
+        lines.push_back({{texts[at] + " " +
+                          std::string(outcome == ClaimOutcome::Open && m_runs.state() == RunState::Running
+                                          ? "is being tried"
+                                          : claimOutcomeText(outcome)) +
+                          "."}});
+    }
+    const auto typed = [&, &names = *pair](const Register& each) {
+        return fromUtf8(names.netlist.name(each.state)) + (names.side(each.state) == Side::Left ? "'" : "''");
+    };
+    m_page.setExample("such as " + typed(pair->registers().front()) + " == " + typed(pair->registers().back()));
+    m_page.showLog(pair, std::move(lines), !texts.empty(), false);
+}
+
+void ExperimentsController::addRelation(const QString& text) {
+    CheckOptions options = m_runs.options();
+    try {
+        parseClaim(*m_runs.pair(), options.relations.emplace_back(text.trimmed().toStdString()));
+    } catch (const ClaimError& error) {
+        m_page.showOutcome(
+            {ClaimResult::Unreadable, "Cannot read this: " + std::string(error.what()) + ".", {}, {}, error.column});
+        return;
+    }
+    m_page.clearClaim();
+    m_runs.setOptions(options);
+}
+
+void ExperimentsController::undo() {
+    CheckOptions options = m_runs.options();
+    if (m_runs.pair()->machine && !options.relations.empty()) {
+        options.relations.pop_back();
+        m_runs.setOptions(options);
+    } else {
+        m_log.undo();
+    }
+}
+
 void ExperimentsController::prove(const QString& text) {
     dropClaim();
+    if (m_runs.pair()->machine) {
+        addRelation(text);
+        return;
+    }
     if (m_runs.state() == RunState::Running || m_log.isBusy()) {
         m_page.showMessage("The formulas are still changing. Pause the run, or wait for its end.", true);
         return;

@@ -27,6 +27,10 @@ private:
     void dropClaim();
     void compare();
     void showLog();
+    // Over time, a claim is one of the check's options.
+    void addRelation(const QString& text);
+    void undo();
+    void showRelations();
 
     ExperimentsPage& m_page;
     RunController& m_runs;

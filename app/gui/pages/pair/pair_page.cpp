@@ -22,8 +22,8 @@ bool liesOn(const CheckResult& result, CutIndex cut, const std::vector<SignalId>
 
 PairPage::PairPage(DocumentController& documents, RunController& runs, Selection& selection)
     : m_documents(documents), m_runs(runs), m_selection(selection), m_workspace(new Workspace(selection)),
-      m_difference(*m_workspace, selection), m_cuts(*m_workspace, runs, selection),
-      m_editing(*m_workspace, documents, selection, m_difference.exporter()) {
+      m_difference(*m_workspace, selection), m_run(*m_workspace, selection, m_difference.exporter()),
+      m_cuts(*m_workspace, runs, selection), m_editing(*m_workspace, documents, selection, m_difference.exporter()) {
     (new QStackedLayout(this))->addWidget(m_workspace);
     floatNoticesOver(m_workspace->drawing()->ground());
     connect(m_workspace, &Workspace::notice, this, &Page::showNotice);
@@ -62,8 +62,9 @@ void PairPage::conceal(const std::optional<Task>& task) {
 }
 
 bool PairPage::isDrawn() const {
-    return !m_editing.isBusy() && !m_cuts.isBusy() && !m_difference.isBusy() && m_workspace->source()->isReady() &&
-           m_workspace->derivationPane()->isDrawn() && (!m_workspace->snapshot() || m_workspace->drawing()->isReady());
+    return !m_editing.isBusy() && !m_cuts.isBusy() && !m_run.isBusy() && !m_difference.isBusy() &&
+           m_workspace->source()->isReady() && m_workspace->derivationPane()->isDrawn() &&
+           (!m_workspace->snapshot() || m_workspace->drawing()->isReady());
 }
 
 void PairPage::stop() {
@@ -89,7 +90,9 @@ void PairPage::takePair(bool isReload) {
         return;
     }
     stopRestoring();
-    m_runs.setPair(pair, ownOptions());
+    CheckOptions options = ownOptions();
+    options.relations.clear();
+    m_runs.setPair(pair, options);
     m_lentOptions.reset();
 }
 

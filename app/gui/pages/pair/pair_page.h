@@ -4,6 +4,7 @@
 #include "app/gui/pages/pair/cut_controller.h"
 #include "app/gui/pages/pair/difference_tab.h"
 #include "app/gui/pages/pair/editor_link.h"
+#include "app/gui/pages/pair/run_tab.h"
 #include "app/session/document_controller.h"
 #include "app/session/saved/saved_experiments.h"
 
@@ -19,6 +20,7 @@ public:
 
     Workspace& workspace() const { return *m_workspace; }
     DifferenceTab& difference() { return m_difference; }
+    RunTab& run() { return m_run; }
     EditorLink& editing() { return m_editing; }
     CutController& cuts() { return m_cuts; }
 
@@ -53,6 +55,7 @@ private:
     Selection& m_selection;
     Workspace* m_workspace;
     DifferenceTab m_difference;
+    RunTab m_run;
     CutController m_cuts;
     EditorLink m_editing;
     NamedWork m_named;

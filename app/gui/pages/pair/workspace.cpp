@@ -208,7 +208,7 @@ SelectionState Workspace::firstSelection(const Snapshot& snapshot) const {
         return movedToCut(carriedOver(m_lastSelection, *m_lastPair, *snapshot.pair), m_lastSelection.cut,
                           *snapshot.result);
     }
-    return {middleCut(*snapshot.result), 0, {}, {}};
+    return {snapshot.pair->machine ? 0 : middleCut(*snapshot.result), 0, {}, {}};
 }
 
 void Workspace::showInPanes(const Snapshot& snapshot) {
