@@ -1,4 +1,4 @@
-// usage: check_drat MITER.cnf PROOF.drat
+// usage: check_drat MITER.cnf PROOF.drat, or check_drat MACHINE.aag PROOF.drat
 #include "tests/support/drat_checker.h"
 
 #include <fstream>
@@ -14,8 +14,10 @@ std::string contentOf(const char* path) {
 } // namespace
 
 int main(int argc, char** argv) {
-    const std::string fault =
-        argc == 3 ? cutscope::faultInRefutation(contentOf(argv[1]), contentOf(argv[2])) : "name two files";
+    const std::string posed = argc == 3 ? contentOf(argv[1]) : "";
+    const std::string fault = argc != 3                   ? "name two files"
+                              : posed.starts_with("aag ") ? cutscope::faultInInduction(posed, contentOf(argv[2]))
+                                                          : cutscope::faultInRefutation(posed, contentOf(argv[2]));
     std::cout << (fault.empty() ? "verified" : fault) << '\n';
     return fault.empty() ? 0 : 1;
 }

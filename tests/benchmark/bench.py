@@ -9,6 +9,7 @@ import bugs
 import composed
 import limits
 import methods
+import over_time
 import pairs
 import peers
 import solvers
@@ -25,6 +26,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--resyn2", action="store_true", help="both sets with a side resynthesised; needs ABC")
     parser.add_argument("--isolate", type=Path, metavar="BENCH", help="this circuit with its inputs isolated")
     parser.add_argument("--composed", action="store_true", help="100 random pairs of guards, selectors and units")
+    parser.add_argument("--over-time", type=Path, metavar="FOLDER", help="its BENCH circuits against retimed copies; needs ABC")
     parser.add_argument("--growth", action="store_true", help="the gated pair at 64 and 202 bits")
     parser.add_argument("--limits", action="store_true", help="very large and hostile files, in 2 GB of memory")
     parser.add_argument("--solvers", action="store_true", help="the three PQE solvers on the paper's experiments")
@@ -39,12 +41,12 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--limit", type=int, default=20, help="CPU seconds for each run (default: 20)")
     args = parser.parse_args()
     parts = ("folder", "families", "variants", "resyn2", "isolate", "composed", "growth", "limits", "solvers", "bugs", "suspects",
-             "blocks", "fifo", "image", "properties")
+             "blocks", "fifo", "image", "properties", "over_time")
     if not any(getattr(args, part) for part in parts):
         args.families = args.variants = args.growth = True
         args.resyn2 = peers.ABC is not None
-    if args.resyn2 and not peers.ABC:
-        parser.error("--resyn2 needs ABC")
+    if (args.resyn2 or args.over_time) and not peers.ABC:
+        parser.error("--resyn2 and --over-time need ABC")
     return args
 
 
@@ -67,6 +69,8 @@ def run(args: argparse.Namespace, scratch: Path) -> None:
         compare(", ".join(args.group) or args.folder.name, pairs.in_folder(args.folder, args.group))
     if args.composed:
         composed.run(scratch)
+    if args.over_time:
+        over_time.run(args.over_time, scratch, args.limit)
     if args.growth:
         pairs.growth(scratch, args.limit)
     if args.limits:

@@ -6,7 +6,7 @@
 namespace cutscope {
 namespace {
 
-const std::string lessonWithTasks = CUTSCOPE_SOURCE_DIR "/resources/lessons/2_boundary_formulas.cutscope";
+const std::string lessonWithTasks = CUTSCOPE_SOURCE_DIR "/resources/lessons/02_boundary_formulas.cutscope";
 
 // The student's own copy of each task is no part of the marking.
 std::string answersFile(const std::vector<std::pair<std::string, std::string>>& answers) {

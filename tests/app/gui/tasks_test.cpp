@@ -24,7 +24,9 @@ const std::map<std::string, std::pair<QString, QString>> answers{
     {"lesson7-1", {"h'=1 a0=1 a1=1 b0=1 b1=1", "h'=1 a2=1 b0=1"}},
     {"lesson7-2", {"1", "3"}},
     {"lesson8-1", {"a1=1", "a0=1 b1=1"}},
-    {"lesson8-2", {"may edit_pin2 b1", "may edit_pin2 nb1"}}};
+    {"lesson8-2", {"may edit_pin2 b1", "may edit_pin2 nb1"}},
+    {"lesson9-1", {"1", "2"}},
+    {"lesson9-2", {"1", "3"}}};
 
 struct Student : WorkDriver {
     bool isMarked() const {

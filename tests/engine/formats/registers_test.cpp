@@ -86,7 +86,7 @@ TEST(Registers, AsynchronousPinsActAtOnce) {
 
 TEST(Registers, StartValuesMustNotConflict) {
     const auto starting = [](const std::string& value) { return ".inputs k d\n.outputs q\n.latch d q re k " + value; };
-    EXPECT_TRUE(says(outcome(starting("0"), starting("1")), "undecided", "start values differ at register 'q'"));
+    EXPECT_EQ(outcome(starting("0"), starting("1")), "different q");
     EXPECT_EQ(outcome(starting("0"), starting("1"), {}, {.latches = LatchMode::Cut}), "different start(q)");
     EXPECT_EQ(outcome(starting("1"), starting("2")), "equivalent");
     EXPECT_TRUE(someLineHolds(pairCircuits(parsed(starting("1")), parsed(starting("2")), Pairing()).assumptions,
@@ -116,8 +116,8 @@ TEST(Registers, AnyOfTheirNamesPairsThem) {
                                         std::pair("\\u.s[0]$_DFF_P_", "_9_"), std::pair("g", "w")}) {
         EXPECT_EQ(outcome(inside, through(instance, net)), "equivalent") << instance;
     }
-    EXPECT_TRUE(says(outcome(inside, through("g", "other")), "undecided",
-                     "no partner by name: 'u/s[0]' of left, and 'other' of right"));
+    // With no namesake, each starts at any value.
+    EXPECT_EQ(outcome(inside, through("g", "other")), "different q");
     EXPECT_TRUE(says(outcome(inside, through("g", "other"), {}, {.latches = LatchMode::Cut}), "error", "no partner"));
     EXPECT_EQ(
         outcome("aag 2 1 1 1 0\n2\n4 2\n4\ni0 d\nl0 keep t\no0 z q\n", ".inputs d\n.outputs q\n.latch d t\n.conn t q"),
@@ -168,10 +168,10 @@ TEST(Registers, AChosenOutputCoversTheLogicBehindItsRegisters) {
     EXPECT_EQ(outcome(design("&", "&"), design("&", "|"), {}, {.ignored = {"other"}}), "equivalent");
 }
 
-TEST(Registers, OverTimeOnlyAProofCounts) {
+TEST(Registers, AResetMeansRunsFromTheStart) {
     const Pairing afterReset{.reset = Tie{"r", true}};
     EXPECT_EQ(outcome(plainFlop, plainFlop, {}, afterReset), "equivalent");
-    EXPECT_TRUE(says(outcome(plainFlop, enabledFlop, {}, afterReset), "undecided", "over time"));
+    EXPECT_EQ(outcome(plainFlop, enabledFlop, {}, afterReset), "different q");
     EXPECT_TRUE(says(outcome(plainFlop, plainFlop, {}, {.reset = Tie{"rst", true}}), "error", "'rst'"));
 }
 
