@@ -4,6 +4,7 @@
 #include "engine/circuit/generators_isolation.h"
 #include "engine/circuit/generators_units.h"
 
+#include "engine/circuit/generators_arithmetic.h"
 #include <algorithm>
 #include <array>
 #include <stdexcept>
@@ -67,6 +68,33 @@ Bus waysFamily(CircuitBuilder& builder, int bits, Side side) {
     return sharedWays(builder, bits, side, ways);
 }
 
+// The left side is a plain array, of signed operands if the right side's are.
+Bus arithmeticSide(CircuitBuilder& builder, int bits, Side side, Architecture right, int products, int width) {
+    std::vector<Bus> operands;
+    for (char name = 'a'; name < 'a' + 2 * products; ++name) {
+        operands.push_back(builder.inputBus({name}, bits));
+    }
+    const Architecture array{right.products < PartialProducts::SignedAnd ? PartialProducts::And
+                                                                         : PartialProducts::SignedAnd};
+    return sumOfProducts(builder, operands, static_cast<std::size_t>(width), side == Side::Left ? array : right);
+}
+
+template <AdderTree tree, FinalAdder adder, PartialProducts products = PartialProducts::And,
+          AdderCell cell = AdderCell::Gates>
+Bus againstArray(CircuitBuilder& builder, int bits, Side side) {
+    return arithmeticSide(builder, bits, side, {products, tree, adder, cell}, 1, 2 * bits);
+}
+
+Bus truncatedFamily(CircuitBuilder& builder, int bits, Side side) {
+    return arithmeticSide(builder, bits, side, {PartialProducts::Booth, AdderTree::Dadda, FinalAdder::Sklansky}, 1,
+                          bits);
+}
+
+Bus dotProductFamily(CircuitBuilder& builder, int bits, Side side) {
+    return arithmeticSide(builder, bits, side, {PartialProducts::And, AdderTree::Wallace, FinalAdder::BrentKung}, 3,
+                          2 * bits + 2);
+}
+
 struct Recipe {
     Family family;
     Bus (*build)(CircuitBuilder& builder, int bits, Side side);
@@ -104,6 +132,36 @@ constexpr auto recipes = std::to_array<Recipe>({
      unitFamily<divide>},
     {{"shifter", "a barrel shifter, with its operands isolated on the left", 1, widestMultiplier},
      unitFamily<rotateLeft>},
+    {{"dadda", "an array multiplier against a Dadda tree", 2, widestMultiplier / 2},
+     againstArray<AdderTree::Dadda, FinalAdder::Ripple>},
+    {{"wallace", "an array multiplier against a Wallace tree with a Kogge-Stone adder", 2, widestMultiplier / 2},
+     againstArray<AdderTree::Wallace, FinalAdder::KoggeStone>},
+    {{"booth-dadda", "an array multiplier against Booth recoding, a Dadda tree and a Kogge-Stone adder", 2,
+      widestMultiplier / 2},
+     againstArray<AdderTree::Dadda, FinalAdder::KoggeStone, PartialProducts::Booth>},
+    {{"signed-booth", "an array multiplier against Booth recoding and a Wallace tree, both signed", 2,
+      widestMultiplier / 2},
+     againstArray<AdderTree::Wallace, FinalAdder::Sklansky, PartialProducts::SignedBooth>},
+    {{"carry-select", "an array multiplier against a Dadda tree with a carry-select adder", 2, widestMultiplier / 2},
+     againstArray<AdderTree::Dadda, FinalAdder::CarrySelect>},
+    {{"brent-kung", "an array multiplier against a Dadda tree with a Brent-Kung adder", 2, widestMultiplier / 2},
+     againstArray<AdderTree::Dadda, FinalAdder::BrentKung>},
+    {{"sklansky", "an array multiplier against a Wallace tree with a Sklansky adder", 2, widestMultiplier / 2},
+     againstArray<AdderTree::Wallace, FinalAdder::Sklansky>},
+    {{"compressors", "an array multiplier against a tree of 4:2 compressors", 2, widestMultiplier / 2},
+     againstArray<AdderTree::Compressors, FinalAdder::KoggeStone>},
+    {{"nand-adders", "an array multiplier against a Dadda tree of adders made of NANDs", 2, widestMultiplier / 2},
+     againstArray<AdderTree::Dadda, FinalAdder::Ripple, PartialProducts::And, AdderCell::Nands>},
+    {{"mux-adders", "an array multiplier against a Wallace tree of adders made of multiplexers", 2,
+      widestMultiplier / 2},
+     againstArray<AdderTree::Wallace, FinalAdder::Ripple, PartialProducts::And, AdderCell::Multiplexers>},
+    {{"sign-extended", "an array multiplier against a Wallace tree with full sign extension, both signed", 2,
+      widestMultiplier / 2},
+     againstArray<AdderTree::Wallace, FinalAdder::BrentKung, PartialProducts::SignExtended>},
+    {{"truncated", "the low half of a product, by an array and by Booth recoding", 2, widestMultiplier / 2},
+     truncatedFamily},
+    {{"dot-product", "the sum of three products, by an array and by a Wallace tree", 2, widestMultiplier / 4},
+     dotProductFamily},
 });
 
 constexpr auto familyList = [] {

@@ -32,7 +32,13 @@ std::uint64_t arithmeticValue(std::string_view family, int bits, Operands x) {
     const std::uint64_t mask = (std::uint64_t{1} << bits) - 1;
     const std::uint64_t turn = x['b'] % std::bit_ceil(static_cast<unsigned>(bits)) % bits;
     const std::uint64_t way = family == "shared-3" ? std::min<std::uint64_t>(x['s'] % 4, 2) : x['s'] % 4;
+    const auto signedValue = [&](char name) { return x[name] - (x[name] >> (bits - 1) << bits); };
+    const std::uint64_t signedProduct = signedValue('a') * signedValue('b') & (mask | mask << bits);
     const std::map<std::string_view, std::uint64_t> others{
+        {"signed-booth", signedProduct},
+        {"sign-extended", signedProduct},
+        {"truncated", x['a'] * x['b'] & mask},
+        {"dot-product", x['a'] * x['b'] + x['c'] * x['d'] + x['e'] * x['f']},
         {"shared-3", x["adfj"[way]] * x["begk"[way]]},
         {"shared-4", x["adfj"[way]] * x["begk"[way]]},
         {"held-high", x['a'] * x['b'] * (1 - x['h'] % 2)},
@@ -49,7 +55,7 @@ std::uint64_t arithmeticValue(std::string_view family, int bits, Operands x) {
         return x['s'] % 2 == 1 ? x['a'] * x['b'] : x['d'] * x['e'];
     }
     const std::uint64_t product = x['a'] * x['b'] * (family.starts_with("gated") ? x['h'] % 2 : 1);
-    return family == "gated-all" ? product : product >> (bits - 1) & 1;
+    return family == "same" || family == "gated" || family == "masked" ? product >> (bits - 1) & 1 : product;
 }
 
 } // namespace
@@ -58,13 +64,16 @@ TEST(Generators, BothSidesOfEachFamilyComputeWhatItSays) {
     std::mt19937_64 random(3);
     for (const Family& each : families()) {
         const std::string_view family = each.name;
-        for (const int bits : {1, 2, 3, 5, 16}) {
+        for (const int bits : {each.minBits, 2, 3, 5, 16}) {
             const auto [left, right] = generatePair(family, bits);
             for (int round = 0; round < 100; ++round) {
                 Operands operands;
                 for (const char letter : std::string_view("abcdefghjkms")) {
                     operands[letter] =
-                        random() >> (64 - (std::string_view("chms").find(letter) != std::string_view::npos ? 4 : bits));
+                        random() >> (64 - (std::string_view(family == "decoded" ? "c" : "hms").find(letter) !=
+                                                   std::string_view::npos
+                                               ? 4
+                                               : bits));
                 }
                 ASSERT_EQ(generatedValue(left, operands), arithmeticValue(family, bits, operands)) << family << bits;
                 ASSERT_EQ(generatedValue(right, operands), arithmeticValue(family, bits, operands)) << family << bits;
