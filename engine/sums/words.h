@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/sums/sum_graph.h"
+#include "engine/support/budget.h"
+
+namespace cutscope {
+
+// A bit that both circuits seem to compute.
+struct TwinBit {
+    Edge left;
+    Edge right;
+};
+// The bits of a number, the least significant first.
+using TwinWord = std::vector<TwinBit>;
+
+// Words with a bit that is not proved yet, the long ones first, and of those the ones nearer to the inputs. No name or
+// order of ports is used: a bit is the one above another if it takes that one's carry when something is added there.
+std::vector<TwinWord> findWords(const CircuitPair& pair, const SumGraph& graph, Budget& budget);
+
+} // namespace cutscope
