@@ -5,7 +5,7 @@ cutscope_library(cutscope_options options saved USES cutscope_methods)
 target_link_libraries(cutscope_options PRIVATE CLI11::CLI11 ${B64_LIBRARY})
 target_compile_definitions(cutscope_options PRIVATE CUTSCOPE_VERSION="${PROJECT_VERSION}")
 # CLI11 is slow to optimise, and runs once.
-target_compile_options(cutscope_options PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(cutscope_options PRIVATE $<$<CONFIG:Release>:-O0>)
 
 add_subdirectory(cli)
 if(CUTSCOPE_WINDOW)

@@ -3,7 +3,7 @@ pkg_check_modules(CGRAPH REQUIRED IMPORTED_TARGET libcgraph)
 
 set(CMAKE_AUTOMOC ON)
 # Qt does the heavy work here, and -O3 only makes the build longer.
-add_compile_options($<$<CONFIG:Release>:-O2>)
+add_compile_options($<$<CONFIG:Release>:-O1>)
 
 cutscope_library(cutscope_models models USES cutscope_methods Qt6::Core)
 

@@ -1,5 +1,5 @@
 cutscope_library(cutscope_commands ${CMAKE_CURRENT_SOURCE_DIR} USES cutscope_options)
-target_compile_options(cutscope_commands PRIVATE $<$<CONFIG:Release>:-O1>)
+target_compile_options(cutscope_commands PRIVATE $<$<CONFIG:Release>:-O0>)
 
 add_executable(cutscope-cli main.cpp)
 target_link_libraries(cutscope-cli PRIVATE cutscope_commands)

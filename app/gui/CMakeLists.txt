@@ -1,4 +1,4 @@
-add_compile_options($<$<CONFIG:Release>:-Og>)
+add_compile_options($<$<CONFIG:Release>:-O0>)
 find_package(Qt6 6.4 REQUIRED COMPONENTS DBus)
 
 set(CMAKE_AUTOMOC ON)

@@ -1,4 +1,4 @@
-add_compile_options($<$<CONFIG:Release>:-Og>)
+add_compile_options($<$<CONFIG:Release>:-O0>)
 set(CMAKE_AUTOMOC ON)
 
 cutscope_library(cutscope_session . USES cutscope_options cutscope_models)

@@ -217,11 +217,12 @@ private:
 };
 
 // In the order of Evidence.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 12> evidenceWords{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 13> evidenceWords{{
     {"same gates", "The same gates read signals that are proved equal."},
     {"window", "Simulation proposed it, and the truth tables of a small window proved it."},
     {"simulation", "It was proved by simulating every value of a few signals that decide it."},
     {"algebra", "Simulation proposed it, and polynomials over GF(2) proved it."},
+    {"sums", "The two are bits of equal words, whose adders keep one weighted sum."},
     {"SAT", "Simulation proposed it, and a SAT solver proved it."},
     {"given", "Both circuits get the same input."},
     {"composed", "It is the signal’s gate, with each fan-in replaced by its definition."},

@@ -48,4 +48,10 @@ bool writeRefutation(OutputFile& file, const CircuitPair& pair, const MiterFormu
     return isProved && refutation.conclude(file, budget);
 }
 
+bool writeCertificate(OutputFile& file, const CircuitPair& pair, const MiterFormula& miter, Budget& budget) {
+    Refutation refutation(pair, miter, &file);
+    return refutation.equateSignalsWithTheirNodes(budget) && equateOutputs(pair, refutation, budget) &&
+           refutation.conclude(file, budget);
+}
+
 } // namespace cutscope

@@ -10,4 +10,7 @@ namespace cutscope {
 bool writeRefutation(OutputFile& file, const CircuitPair& pair, const MiterFormula& miter, Strategy strategy,
                      const CheckResult& result, Budget& budget);
 
+// The same for a pair that took sums: their steps, among DRAT lemmas for all else.
+bool writeCertificate(OutputFile& file, const CircuitPair& pair, const MiterFormula& miter, Budget& budget);
+
 } // namespace cutscope

@@ -10,6 +10,7 @@ enum class Evidence : std::uint8_t {
     Window,     // proposed by simulation, and proved by the truth tables of a window
     Exhaustion, // by simulating every value of some signals that decide it
     Algebra,    // by polynomials over GF(2)
+    Sums,       // as bits of two words, whose adders keep one weighted sum
     Sat,
     EqualInputs, // given
     Composition, // a gate of the definitions of its fan-ins

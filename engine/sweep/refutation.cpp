@@ -18,6 +18,14 @@ bool tidyLemma(std::vector<Edge>& clause) {
            std::ranges::adjacent_find(clause, {}, &Edge::variable) == clause.end();
 }
 
+std::string proofLine(ProofStep step, std::span<const Literal> clause) {
+    std::string line = step == ProofStep::Delete ? "d " : "";
+    for (const Literal literal : clause) {
+        line.append(std::to_string(literal.toDimacs())) += ' ';
+    }
+    return line + "0\n";
+}
+
 Clause asLiterals(std::span<const Edge> edges) {
     Clause clause;
     std::ranges::transform(edges, std::back_inserter(clause), [](Edge edge) { return Literal::fromCode(edge.code()); });
@@ -25,8 +33,9 @@ Clause asLiterals(std::span<const Edge> edges) {
 }
 } // namespace
 
-Refutation::Refutation(const CircuitPair& pair, const MiterFormula& miter)
-    : m_pair(pair), m_miter(miter), m_graph(miter.endVariable - 1), m_definedEnd(m_graph.endNode()) {
+Refutation::Refutation(const CircuitPair& pair, const MiterFormula& miter, OutputFile* certificate)
+    : m_pair(pair), m_miter(miter), m_certificate(certificate), m_graph(miter.endVariable - 1),
+      m_definedEnd(m_graph.endNode()) {
     for (const Clause& clause : miter.clauses) {
         m_proof.add(clause, ProofTrimmer::Role::Given);
     }
@@ -39,20 +48,37 @@ void Refutation::add(std::span<const Edge> clause, ProofTrimmer::Role role) {
     m_proof.add(asLiterals(clause), role);
 }
 
-void Refutation::write(ProofStep step, std::span<const Edge> clause) {
+void Refutation::defineNewGates() {
     // A definition has the RAT property on its first literal, the new variable.
     for (; m_definedEnd < m_graph.endNode(); ++m_definedEnd) {
         const Edge gate(m_definedEnd);
+        if (takesSums()) {
+            m_certificate->write("and " +
+                                 proofLine(ProofStep::Add, asLiterals(std::array{gate, m_graph.first(m_definedEnd),
+                                                                                 m_graph.second(m_definedEnd)})));
+            continue;
+        }
         add(std::array{gate, ~m_graph.first(m_definedEnd), ~m_graph.second(m_definedEnd)},
             ProofTrimmer::Role::Definition);
         add(std::array{~gate, m_graph.first(m_definedEnd)}, ProofTrimmer::Role::Definition);
         add(std::array{~gate, m_graph.second(m_definedEnd)}, ProofTrimmer::Role::Definition);
     }
+}
+
+void Refutation::writeSum(const std::string& lines) {
+    defineNewGates();
+    m_certificate->write(lines);
+}
+
+void Refutation::write(ProofStep step, std::span<const Edge> clause) {
+    defineNewGates();
     std::vector<Edge> lemma(clause.begin(), clause.end());
     if (!tidyLemma(lemma)) {
         return;
     }
-    if (step == ProofStep::Add) {
+    if (takesSums()) {
+        m_certificate->write(proofLine(step, asLiterals(lemma)));
+    } else if (step == ProofStep::Add) {
         add(lemma, ProofTrimmer::Role::Lemma);
     } else {
         m_proof.remove(asLiterals(lemma));
@@ -142,14 +168,10 @@ bool Refutation::conclude(OutputFile& file, Budget& budget) {
     for (std::size_t output = 0; output < m_pair.outputs.size(); ++output) {
         derive({~Edge(m_miter.differences[output].variable())}, std::array{Edge(m_pair.outputs[output].left)});
     }
-    const auto writeLine = [&file](ProofStep step, std::span<const Literal> clause) {
-        std::string line = step == ProofStep::Delete ? "d " : "";
-        for (const Literal literal : clause) {
-            line.append(std::to_string(literal.toDimacs())) += ' ';
-        }
-        file.write(line += "0\n");
-    };
-    return m_proof.trim(writeLine, budget);
+    return takesSums() ||
+           m_proof.trim(
+               [&file](ProofStep step, std::span<const Literal> clause) { file.write(proofLine(step, clause)); },
+               budget);
 }
 
 Edge ProofView::operator()(Edge edge) {

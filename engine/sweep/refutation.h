@@ -11,7 +11,8 @@ namespace cutscope {
 // gate that several of the engine's graphs share needs no lemma to connect them.
 class Refutation {
 public:
-    Refutation(const CircuitPair& pair, const MiterFormula& miter);
+    // With `certificate`, it may hold sums beside its lemmas, and is written there as it grows.
+    Refutation(const CircuitPair& pair, const MiterFormula& miter, OutputFile* certificate = nullptr);
 
     Aig& graph() { return m_graph; }
     const std::vector<Edge>& inputs() const { return m_inputs; }
@@ -22,6 +23,9 @@ public:
     // The same for a ≡ b, wherever `unless` is false.
     void equate(Edge a, Edge b, std::span<const Edge> cases = {}, const std::vector<Edge>& unless = {});
 
+    bool takesSums() const { return m_certificate != nullptr; }
+    void writeSum(const std::string& lines);
+
     // Shows that each signal equals the edge that lowering gives it. False if the budget ends first.
     bool equateSignalsWithTheirNodes(Budget& budget);
     // Once each output's two signals are equated: writes what the refutation uses. False if the budget ends first.
@@ -29,10 +33,12 @@ public:
 
 private:
     void add(std::span<const Edge> clause, ProofTrimmer::Role role);
+    void defineNewGates();
     void equateInnerVariables(SignalId gate, std::span<const Edge> pins);
 
     const CircuitPair& m_pair;
     const MiterFormula& m_miter;
+    OutputFile* m_certificate;
     ProofTrimmer m_proof;
     Aig m_graph;
     NodeId m_definedEnd;

@@ -152,6 +152,14 @@ Comparison Sweeper::compareAtLength(NodeId node, Edge copy, Edge other, Budget& 
 }
 
 std::optional<Edge> Sweeper::findEqual(NodeId node, Edge copy, Budget& satBudget) {
+    if (const auto proved = m_options.proved.find(node); proved != m_options.proved.end()) {
+        const Edge other = through(m_images, proved->second);
+        if (m_copyInProof) {
+            m_copyInProof->equate(m_copyInProof(copy), m_copyInProof(other));
+        }
+        m_miter.note(Edge(node), Evidence::Sums);
+        return other;
+    }
     for (;;) {
         const std::span<const NodeId> candidates = candidatesFor(node, copy);
         for (const NodeId candidate : candidates) {

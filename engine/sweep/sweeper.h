@@ -18,6 +18,8 @@ struct SweepOptions {
     std::vector<bool> worthSat;
     // After so many pairs that no prover could decide, the rest get no call.
     std::size_t mostUndecided = ~std::size_t{0};
+    // Nodes that sums have proved equal to earlier ones.
+    std::unordered_map<NodeId, Edge> proved = {};
 };
 
 // Copies a miter node by node, and merges each node into an earlier one that it is proved to equal. What lies above

@@ -5,6 +5,8 @@
 #include "engine/relaxation/auto/end_cuts.h"
 #include "engine/relaxation/auto/verdict_search.h"
 
+#include "engine/relaxation/auto/unmatched.h"
+#include "engine/relaxation/sums/cut_sum.h"
 #include <cassert>
 
 namespace cutscope {
@@ -87,6 +89,31 @@ private:
     // What an observer has been shown is never taken back.
     void abandonIfUnwatched() { abandonIfLate(m_cuts ? 0 : m_pair.netlist.endId(), m_budget); }
 
+    // Where simulation has given the verdict on circuits with little in common, a sum still says why, or shows a fault.
+    SumFindings sumsToShow(const Definitions& definitions) {
+        constexpr std::size_t mostInputs = 24;
+        constexpr std::uint64_t stepsForAShow = 10'000;
+        constexpr std::size_t fewestSteps = 8;
+        const std::size_t signalCount = m_pair.endId(definitions.side) - m_pair.beginId(definitions.side);
+        const auto isDefined = [](const Relation& each) { return each.evidence != Evidence::Composition; };
+        const auto defined = static_cast<std::size_t>(std::ranges::count_if(definitions.relations, isDefined));
+        const bool isWanted = m_judge.verdict() == Verdict::Equivalent
+                                  ? m_pair.inputs.size() <= mostInputs && 3 * defined < 2 * signalCount
+                                  : m_search.sums().leaks.empty() && addersAbound(m_pair, m_miter);
+        if (!isWanted) {
+            return m_search.sums();
+        }
+        Budget share = m_budget.share(stepsForAShow);
+        SumFindings found = m_judge.verdict() == Verdict::Equivalent
+                                ? wholeSums(m_pair, share)
+                                : searchSums(m_pair, m_miter.edges, nullptr, share);
+        std::erase_if(found.trails, [](const std::shared_ptr<const SumTrail>& trail) {
+            return trail->steps.size() < fewestSteps + 3 * trail->bits ||
+                   trail->steps.size() > trail->bits * trail->bits * 16;
+        });
+        return found;
+    }
+
     CheckResult withFormulas(bool endsCuts) {
         abandonIfUnwatched();
         DefinedCuts defined{
@@ -97,15 +124,29 @@ private:
         defined.cuts = m_cuts && cutShort          ? *m_cuts
                        : m_mode == CutMode::Levels ? levelCuts(m_pair)
                                                    : alignedCuts(m_pair, defined.definitions);
-        if (m_judge.verdict() == Verdict::Equivalent && endsCuts) {
+        // Where it took sums, no short definitions exist.
+        const bool isEnded = m_judge.verdict() == Verdict::Equivalent && endsCuts && m_search.sums().trails.empty();
+        const SumFindings sums =
+            endsCuts && !cutShort && m_search.sums().trails.empty() ? sumsToShow(defined.definitions) : m_search.sums();
+        if (isEnded) {
             defined = endCuts(m_pair, m_miter, m_mode, std::move(defined), m_budget,
                               [this](const auto& soFar) { tellOf(soFar); });
+        }
+        std::vector<std::shared_ptr<const CutSum>> placed;
+        std::ranges::transform(sums.trails, std::back_inserter(placed), [&](const auto& trail) {
+            return std::make_shared<const CutSum>(placeSum(*trail, defined.cuts));
+        });
+        if (isEnded && !placed.empty() && m_mode == CutMode::Aligned) {
+            defined.cuts = widenedCuts(m_pair, defined.cuts, defined.definitions, defined.widthsIfExact);
         }
         abandonIfUnwatched();
         CheckResult result = finalResult(std::move(defined), cutShort ? CutStatus::Open : CutStatus::Sound);
         for (CutSummary& summary : std::span(result.summaries).first(cutShort ? m_lastEnded + 1 : 0)) {
             summary.status = summary.status == CutStatus::Open ? CutStatus::Sound : summary.status;
         }
+        result.sums = std::move(placed);
+        result.isProvedBySums = result.verdict == Verdict::Equivalent && !m_search.sums().trails.empty();
+        result.leaks = result.verdict == Verdict::Equivalent ? std::vector<SignalId>() : sums.leaks;
         result.limitHit = m_budget.limitHit();
         assert(holdsOnRandomInputs(m_pair, result));
         return result;
@@ -225,7 +266,9 @@ CheckResult verdictByAuto(const CircuitPair& pair, Budget& budget) {
     const auto decide = [&] {
         VerdictSearch search(pair, {}, budget);
         search.decide();
-        return withoutFormulas(pair, search.judge(), budget);
+        CheckResult result = withoutFormulas(pair, search.judge(), budget);
+        result.isProvedBySums = result.verdict == Verdict::Equivalent && !search.sums().trails.empty();
+        return result;
     };
     return unlessAbandoned(decide, [&] { return withoutFormulas(pair, OutputJudge(pair), budget); });
 }

@@ -105,4 +105,18 @@ UnmatchedNodes::Estimate UnmatchedNodes::estimate(std::span<const Edge> forced, 
     return result;
 }
 
+bool addersAbound(const CircuitPair& pair, const Miter& miter) {
+    constexpr std::uint32_t leastDepth = 12;
+    constexpr std::ptrdiff_t fewestParities = 24;
+    constexpr NodeId mostNodes = 2'000'000;
+    if (miter.aig.endNode() > mostNodes) {
+        return false;
+    }
+    UnmatchedNodes nodes(pair, miter);
+    const std::vector<std::uint32_t> depths = nodes.estimate({}, std::vector<bool>(miter.aig.endNode())).depths;
+    return std::ranges::count_if(nodes.gates(), [&](NodeId gate) {
+               return depths[gate] >= leastDepth && looksLikeParity(miter.aig, gate);
+           }) >= fewestParities;
+}
+
 } // namespace cutscope

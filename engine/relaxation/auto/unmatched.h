@@ -39,4 +39,7 @@ private:
     KeyTable m_table{0};
 };
 
+// Whether many parities lie deep in logic that has nothing equal in the other circuit, where a sweep finds no hold.
+bool addersAbound(const CircuitPair& pair, const Miter& miter);
+
 } // namespace cutscope

@@ -4,6 +4,7 @@
 #include "engine/sweep/exhaustive_simulation.h"
 #include "engine/sweep/exhaustive_sweep.h"
 
+#include "engine/relaxation/auto/unmatched.h"
 #include <utility>
 
 namespace cutscope {
@@ -78,6 +79,34 @@ void VerdictSearch::sweepQuickly() {
     }
     splitOnNewGuards(GuardEffort::Quick);
     sweepFewInputs();
+    proveBySums();
+}
+
+void VerdictSearch::proveBySums() {
+    const bool mayState = m_miter.refutation == nullptr || m_miter.refutation->takesSums();
+    while (mayState && m_judge.verdict() == Verdict::Undecided && !m_budget.interrupted() &&
+           std::exchange(m_endAtSums, m_miter.aig.endNode()) != m_miter.aig.endNode() &&
+           addersAbound(m_pair, m_miter)) {
+        const SumFindings found = searchSums(m_pair, m_miter.edges, m_miter.refutation, m_budget);
+        std::ranges::copy(found.trails, std::back_inserter(m_sums.trails));
+        m_sums.leaks = found.leaks;
+        std::ranges::for_each(found.inputs, [this](const PartialInput& input) {
+            m_patterns.add(input);
+            m_patterns.closeWord();
+        });
+        m_judge.update(m_miter, m_patterns);
+        SweepOptions merges{quickWindowLeaves, 0, {}};
+        for (const auto& [left, right] : found.equalBits) {
+            const auto [first, later] = std::minmax(
+                {m_miter.edges[left.variable()] ^ left.negated(), m_miter.edges[right.variable()] ^ right.negated()});
+            if (first != later) {
+                merges.proved.emplace(later.variable(), first ^ later.negated());
+            }
+        }
+        if (!merges.proved.empty()) {
+            sweep(std::move(merges));
+        }
+    }
 }
 
 Budget& VerdictSearch::satBudget() {
@@ -162,6 +191,8 @@ void VerdictSearch::settleOutputs(const std::function<void()>& afterRound) {
          ++round) {
         sweep({windowLeaves, firstConflictLimit, m_judge.unprovedCones(m_miter)});
     }
+    // By now the operands may be merged.
+    proveBySums();
     for (int conflicts = firstConflictLimit; m_judge.verdict() == Verdict::Undecided && !m_budget.exhausted();) {
         const bool last = conflicts > lastConflictLimit || (m_undecidedPairs == 0 && conflicts > firstConflictLimit);
         if (conflicts > firstConflictLimit) {

@@ -2,6 +2,7 @@
 
 #include "engine/relaxation/auto/guard_search.h"
 #include "engine/relaxation/auto/output_judge.h"
+#include "engine/sums/sum_search.h"
 #include "engine/sweep/sweeper.h"
 
 namespace cutscope {
@@ -28,6 +29,8 @@ public:
     // Once one output differs.
     void settleOtherOutputs();
 
+    // Of all searches for sums so far.
+    const SumFindings& sums() const { return m_sums; }
     const Miter& miter() const { return m_miter; }
     const PatternPool& patterns() const { return m_patterns; }
     const OutputJudge& judge() const { return m_judge; }
@@ -39,6 +42,7 @@ private:
     void sweepExhaustively(std::uint64_t mostCost);
     std::uint64_t worthOfExhaustion(int conflicts) const;
     bool splitOnNewGuards(GuardEffort effort);
+    void proveBySums();
 
     const CircuitPair& m_pair;
     Budget& m_budget;
@@ -48,6 +52,8 @@ private:
     Budget m_afterDifference;
     std::size_t m_undecidedPairs = 0;
     bool m_hasTriedFewInputs = false;
+    SumFindings m_sums;
+    NodeId m_endAtSums = 0; // of the graph, when they were last sought
 };
 
 } // namespace cutscope
