@@ -15,6 +15,7 @@
 #include "engine/difference/run_waves.h"
 #include "engine/relaxation/claim_parser.h"
 #include "engine/relaxation/over_time/induction_proof.h"
+#include "engine/relaxation/sums/dot_diagram.h"
 #include "engine/sequential/likely_reset.h"
 #include <filesystem>
 #include <set>
@@ -102,6 +103,10 @@ std::string registerLines(const CircuitPair& pair, const CheckResult& result, co
     return text;
 }
 
+std::string leakLine(const CircuitPair& pair, const CheckResult& result) {
+    return result.leaks.empty() ? "" : printable(leakSentence(pair, result), std::string::npos) + "\n";
+}
+
 void refuseUnreadableRelations(const CircuitPair& pair, const CheckOptions& options) {
     for (const std::string& text : options.relations) {
         if (!pair.machine) {
@@ -141,8 +146,9 @@ void refuseSharedOutputs(const CheckCommand& command) {
         return command.proof ? std::optional(*command.proof + ending) : std::nullopt;
     };
     std::set<std::filesystem::path> taken;
-    for (const auto& path : {command.report, command.summary, command.differenceFile, command.vcd, command.testbench,
-                             command.bufferized, command.dimacs, ofProof(".cnf"), ofProof(".drat"), ofProof(".aag")}) {
+    for (const auto& path :
+         {command.report, command.summary, command.differenceFile, command.vcd, command.testbench, command.bufferized,
+          command.dimacs, ofProof(".cnf"), ofProof(".drat"), ofProof(".aag"), ofProof(".sums")}) {
         std::error_code ignored;
         if (path && !path->starts_with("/dev/") && !std::filesystem::is_other(*path, ignored) &&
             !taken.insert(std::filesystem::absolute(*path, ignored).lexically_normal()).second) {
@@ -173,17 +179,28 @@ private:
         writeDimacs(*m_miter, pair, miter);
         m_miter->flush();
         const bool isEquivalent = result.verdict == Verdict::Equivalent;
-        const bool isWhole = isEquivalent && writeRefutation(*m_refutation, pair, miter, strategy, result, budget);
-        if (isWhole) {
-            m_refutation->commit();
+        // Plain DRAT has checkers everywhere, so it gets a turn even where the verdict took sums.
+        constexpr std::uint64_t stepsForPlainProof = 60'000;
+        Budget plain = budget.share(result.isProvedBySums ? stepsForPlainProof + pair.netlist.endId()
+                                                          : std::numeric_limits<std::uint64_t>::max());
+        const bool isPlain = isEquivalent && writeRefutation(*m_refutation, pair, miter, strategy, result, plain);
+        const std::unique_ptr<OutputFile> certificate =
+            !isPlain && result.isProvedBySums ? openOutput(m_prefix + ".sums", "certificate", m_command) : nullptr;
+        const bool isCertified = certificate && writeCertificate(*certificate, pair, miter, budget);
+        if (isPlain || isCertified) {
+            (isPlain ? m_refutation : certificate)->commit();
         }
         m_miter->commit();
         // An earlier proof would pass for one of the new miter.
-        if (std::error_code ignored; !isWhole && std::filesystem::is_regular_file(m_prefix + ".drat", ignored)) {
-            std::filesystem::remove(m_prefix + ".drat", ignored);
+        for (const auto& [ending, isNew] : {std::pair(".drat", isPlain), {".sums", isCertified}}) {
+            if (std::error_code ignored; !isNew && std::filesystem::is_regular_file(m_prefix + ending, ignored)) {
+                std::filesystem::remove(m_prefix + ending, ignored);
+            }
         }
-        if (isEquivalent && !isWhole) {
-            throw InputError(m_prefix + ".drat", 0,
+        if (isCertified) {
+            printMessage("notice: the proof uses sums, and is " + m_prefix + ".sums");
+        } else if (isEquivalent && !isPlain) {
+            throw InputError(m_prefix + (certificate ? ".sums" : ".drat"), 0,
                              "not written, since the run was cut short before the proof was whole; give it more time");
         }
     }
@@ -223,8 +240,9 @@ ExitCode runCommand(const CheckCommand& command, Budget& budget) {
     if (result.verdict == Verdict::Different && !options.verdictOnly && !result.overTime) {
         difference = analyzeDifference(*pair, result, result.counterexample, {}, budget);
     }
-    const std::string rest = (difference ? differenceText(*pair, *difference) : "") +
-                             (pair ? registerLines(*pair, result, options) + assumptionLines(*pair) : "");
+    const std::string rest =
+        (difference ? differenceText(*pair, *difference) : "") +
+        (pair ? leakLine(*pair, result) + registerLines(*pair, result, options) + assumptionLines(*pair) : "");
     printResult(rest);
     if (result.verdict == Verdict::Different) {
         fillIfWanted(differenceFile, [&] { return text + rest; });

@@ -4,6 +4,7 @@
 #include "engine/diagnosis/experiments.h"
 #include "engine/relaxation/formula_text.h"
 #include "engine/relaxation/report.h"
+#include "engine/relaxation/sums/dot_diagram.h"
 #include "engine/support/text.h"
 
 namespace cutscope {
@@ -67,6 +68,9 @@ ExitCode explain(const ExplainCommand& command, const CircuitPair& pair, CheckRe
     }
     printResult("not terminated, " + cut + " allows values that only unequal inputs give\n" +
                 diagnosisLines(pair, diagnosis));
+    if (const auto diagram = dotDiagramOf(pair, result, command.cut)) {
+        printResult(plainLine("sum: " + joined(diagram->line)));
+    }
     if (command.runOn) {
         result = withExperiments(pair, std::move(result), std::array{runOnAndPrint(pair, diagnosis, budget)});
     }

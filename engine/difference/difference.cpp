@@ -27,6 +27,16 @@ std::vector<std::optional<bool>> commonValues(std::span<const Input> inputs) {
     }
     return common;
 }
+// They come after the suspects that fit all counterexamples, and before the others.
+void addLeaks(const CircuitPair& pair, const CheckResult& result, std::vector<Suspect>& ranked) {
+    auto place = std::ranges::find_if(ranked, [](const Suspect& each) { return each.percent < 100; });
+    for (const SignalId gate : result.leaks) {
+        if (std::ranges::count(ranked, gate, &Suspect::gate) == 0 && !pair.netlist.origin(gate).isAuxiliary) {
+            place = ranked.insert(place, {.gate = gate, .leaks = true}) + 1;
+        }
+    }
+}
+
 } // namespace
 
 Difference analyzeDifference(const CircuitPair& pair, const CheckResult& result, const Input& counterexample,
@@ -45,6 +55,7 @@ Difference analyzeDifference(const CircuitPair& pair, const CheckResult& result,
     difference.common = commonValues(all);
     difference.divergence = budget.exhausted() ? std::nullopt : firstDivergence(pair, result, counterexample, budget);
     difference.suspects = findSuspects(pair, result, all, difference.divergence, stepsForProofs, budget);
+    addLeaks(pair, result, difference.suspects.ranked);
     // Two signals may be alike by chance, and a relation that the first suspect does not reach is mostly such.
     if (difference.divergence && difference.divergence->sharedName.empty() && !difference.suspects.ranked.empty()) {
         const Bundle causes = gateOfSuspect(pair, counterexample, difference.suspects.ranked.front());

@@ -279,6 +279,9 @@ Suspects findSuspects(const CircuitPair& pair, const CheckResult& result, std::s
 }
 
 std::string suspectChange(const CircuitPair& pair, const Suspect& suspect) {
+    if (suspect.leaks) {
+        return "a look here, where the adders were not shown to keep their sum";
+    }
     if (suspect.partner != 0) {
         return suspect.change + ", with a change at " + std::string(pair.netlist.name(suspect.partner));
     }

@@ -19,6 +19,7 @@ struct Suspect {
     SignalId partner = 0;
     // Under 100 where nothing was found that repairs all: the share of the counterexamples that `change` repairs.
     int percent = 100;
+    bool leaks = false; // all that is known is that adders were not shown to keep their sum here
 };
 
 struct Suspects {

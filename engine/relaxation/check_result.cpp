@@ -89,6 +89,7 @@ std::string summarize(const CheckResult& result) {
                            : "alike for " + countOf(result.overTime->cyclesChecked, "cycle"));
     }
     text += share(result.countCuts(CutStatus::Exact), result.summaries.size(), "cut") + " exact";
+    text += result.isProvedBySums ? ", by sums" : "";
     const std::optional<CutIndex> open = firstCutNot(result, {CutStatus::Exact, CutStatus::Sound});
     return result.limitHit == Limit::Steps && open ? text + ", cut " + std::to_string(*open) + " open" : text;
 }

@@ -31,6 +31,7 @@ struct TargetEffort {
 
 struct SolverRun;
 struct OverTime;
+struct CutSum;
 
 // What is proved about a pair, at the end of a run or at a moment in it.
 struct CheckResult {
@@ -51,6 +52,10 @@ struct CheckResult {
     std::size_t clausesOfRuns = 0;
     // Definitions that some cut lacks because of its width, by signal.
     std::vector<Relation> tooWide;
+    // Beside the relations, and no part of a cut's status.
+    std::vector<std::shared_ptr<const CutSum>> sums;
+    bool isProvedBySums = false;
+    std::vector<SignalId> leaks; // gates at which adders were not shown to keep their sum
     // For a pair that is compared over time. Its relations hold in each cycle of each run, once the reset is over.
     std::shared_ptr<const OverTime> overTime;
 

@@ -2,7 +2,9 @@
 
 #include "engine/relaxation/formula_text.h"
 #include "engine/relaxation/over_time/over_time.h"
+#include "engine/relaxation/sums/cut_sum.h"
 #include "engine/support/json_stream.h"
+#include <numeric>
 
 namespace cutscope {
 
@@ -53,6 +55,36 @@ void reportOverTime(JsonStream& json, const CircuitPair& pair, const OverTime& f
     });
 }
 
+// A wide multiplier has millions of terms on all its cuts together, so it gets only every so many cuts' sums.
+void reportSums(JsonStream& json, const CheckResult& result) {
+    constexpr std::size_t mostTerms = 100'000;
+    std::string_view separator = firstReportItem;
+    json.raw(",\n \"sums\": [");
+    for (const std::shared_ptr<const CutSum>& sum : result.sums) {
+        const std::size_t terms = std::accumulate(
+            sum->parts.begin(), sum->parts.end(), std::size_t{0}, [](std::size_t all, const CutSum::Part& part) {
+                return all + static_cast<std::size_t>(part.cuts.last - part.cuts.first + 1);
+            });
+        for (CutIndex cut = sum->cuts.first; cut <= sum->cuts.last;
+             cut += static_cast<CutIndex>(1 + terms / mostTerms)) {
+            const std::vector<CutSum::Part> parts = sum->partsOn(cut);
+            const bool hasConstant = !parts.empty() && parts[0].signal == 0;
+            json.raw(std::exchange(separator, nextReportItem))
+                .raw(R"({"terms": )")
+                .list(std::span(parts).subspan(hasConstant ? 1 : 0), [&](const CutSum::Part& part) {
+                    json.raw("[").text(part.weight.get_str()).raw(", ").number(part.signal).raw("]");
+                });
+            json.raw(R"(, "constant": )")
+                .text(hasConstant ? parts[0].weight.get_str() : "0")
+                .raw(R"(, "modulus_bits": )")
+                .raw(sum->isModular ? std::to_string(sum->bits) : "null");
+            reportSpan(json.raw(R"(, "cuts": )"), {cut, cut});
+            json.raw("}");
+        }
+    }
+    json.raw("]");
+}
+
 void reportClauses(JsonStream& json, std::span<const Relation> relations) {
     std::string_view separator = firstReportItem;
     for (const Relation& relation : relations) {
@@ -86,7 +118,9 @@ void writeReport(OutputFile& file, const CircuitPair& pair, const CheckResult& r
         json.raw(R"({"status": )").text(statusName(cut.status)).raw("}");
     });
     reportClauses(json.raw(",\n \"clauses\": ["), result.relations);
-    json.raw("]}\n");
+    json.raw("]");
+    reportSums(json, result);
+    json.raw("}\n");
 }
 
 } // namespace cutscope
