@@ -9,6 +9,7 @@
 #include "engine/relaxation/clause_formula.h"
 #include "engine/relaxation/cut_problem.h"
 #include "engine/relaxation/formula_text.h"
+#include "engine/relaxation/sums/cut_sum.h"
 
 namespace cutscope {
 
@@ -73,10 +74,21 @@ void findRelativesElsewhere(std::span<const Relation> relations, std::vector<Und
     }
 }
 
+bool hasOwnSum(const CheckResult& result, CutIndex cut) {
+    return std::ranges::any_of(
+        result.sums, [cut](const auto& sum) { return sum->evidence == Evidence::Sums && sum->cuts.contains(cut); });
+}
+
 Cause causeOf(const CircuitPair& pair, const CheckResult& result, const CheckOptions& run, const Diagnosis& diagnosis,
               Budget& budget) {
     if (diagnosis.first.outcome == TerminationStep::Terminated) {
         return Cause::Terminated;
+    }
+    if (hasOwnSum(result, diagnosis.cut)) {
+        return Cause::Sum;
+    }
+    if (!result.leaks.empty() && result.verdict == Verdict::Undecided) {
+        return Cause::Leak;
     }
     if (result.summaries[diagnosis.cut].widthIfExact != 0) {
         return Cause::TooWide;
@@ -136,6 +148,9 @@ Diagnosis diagnose(const CircuitPair& pair, const CheckResult& result, const Che
     diagnosis.undefined = undefinedOn(pair, result, cut);
     findRelativesElsewhere(relations, diagnosis.undefined);
     findRelativesElsewhere(result.tooWide, diagnosis.undefined);
+    if (hasOwnSum(result, cut)) {
+        diagnosis.undefined.clear();
+    }
     if (!diagnosis.undefined.empty() && !budget.exhausted()) {
         std::vector<SignalId> others = result.cuts->signalsOn(cut);
         std::erase_if(others,

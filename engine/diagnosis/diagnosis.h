@@ -13,9 +13,11 @@ enum class Cause {
     HardCall,     // the budget ran out
     TooWide,      // the definitions exist, and keeping their signals would make the cut too wide
     Different,    // the circuits differ at or below this cut
+    Sum,          // what ties the two sides together is a weighted sum
+    Leak,         // it may be one, and some gates were not shown to keep it
 };
 
-enum class NextStep { None, AlignCuts, RunOn, Resume, UseAuto, ShowDifference, Define };
+enum class NextStep { None, AlignCuts, RunOn, Resume, UseAuto, ShowDifference, Define, ShowSum };
 
 enum class Definability { Definable, NotDefinable, Unknown };
 

@@ -3,6 +3,7 @@
 #include "engine/diagnosis/missing_definitions.h"
 #include "engine/relaxation/auto/alignment.h"
 #include "engine/relaxation/formula_text.h"
+#include "engine/relaxation/sums/dot_diagram.h"
 #include "engine/support/text.h"
 
 namespace cutscope {
@@ -108,6 +109,16 @@ void putIntoWords(const CircuitPair& pair, const CheckResult& result, const Chec
     case Cause::TooWide:
         return say("Exactness would cost too much width", lacking + ". " + widthSentence(pair, result, diagnosis),
                    orDefine(NextStep::RunOn));
+    case Cause::Sum:
+        return say("The relation is a sum",
+                   "The two circuits add the same numbers in different orders. Clauses would have to list the ways in "
+                   "which this cut's signals can give equal totals, and one weighted sum says it all.",
+                   NextStep::ShowSum);
+    case Cause::Leak:
+        return say("The adders do not show one sum",
+                   "The two circuits seem to add the same numbers, which no short set of clauses can state. " +
+                       leakSentence(pair, result) + " They are marked Σ.",
+                   NextStep::Resume);
     case Cause::HardCall:
         return say("The budget ran out in a hard call", budgetSentence(result, run, diagnosis.cut), NextStep::Resume);
     case Cause::Different:
@@ -119,13 +130,14 @@ void putIntoWords(const CircuitPair& pair, const CheckResult& result, const Chec
 }
 
 std::string_view nextStepLabel(NextStep step) {
-    constexpr std::array<std::string_view, 7> labels{"",
+    constexpr std::array<std::string_view, 8> labels{"",
                                                      "Align the cuts",
                                                      "Run on",
                                                      "Resume with a larger budget",
                                                      "Use the strategy auto",
                                                      "Show the difference",
-                                                     "Derive the definitions"};
+                                                     "Derive the definitions",
+                                                     "Show the sum"};
     return labels[static_cast<std::size_t>(step)];
 }
 

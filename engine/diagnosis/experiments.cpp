@@ -9,6 +9,7 @@
 #include "engine/relaxation/gathered_definitions.h"
 #include "engine/relaxation/relaxed_pair.h"
 
+#include "engine/diagnosis/sum_claim.h"
 #include <utility>
 
 namespace cutscope {
@@ -50,10 +51,64 @@ std::optional<SignalId> signalOffCut(const Clause& clause, const Cuts& cuts, Cut
     return off != clause.end() ? std::optional(off->variable()) : std::nullopt;
 }
 
+ClaimResult offTheCut(const CircuitPair& pair, const CheckResult& result, CutIndex cut, std::string_view text,
+                      SignalId off) {
+    const CutSpan span = result.cuts->spans[off];
+    const std::string where = span.first == span.last
+                                  ? "cut " + std::to_string(span.first)
+                                  : "cuts " + std::to_string(span.first) + " to " + std::to_string(span.last);
+    const std::size_t column = text.find(pair.netlist.name(off));
+    return {ClaimResult::Unreadable,
+            signalText(pair, off) + " is not on cut " + std::to_string(cut) + "; it lies on " + where + ".",
+            {},
+            {},
+            column};
+}
+
+ClaimResult unreadable(const ClaimError& error) {
+    return {ClaimResult::Unreadable, "Cannot read this: " + std::string(error.what()) + ".", {}, {}, error.column};
+}
+
+ClaimResult unsettled() {
+    return {ClaimResult::OutOfBudget, "Neither proved nor refuted in the time given, so it was not added.", {}, {}, 0};
+}
+
+ClaimResult trySum(const CircuitPair& pair, const CheckResult& result, CutIndex cut, std::string_view text,
+                   Budget& budget) {
+    CutSum sum;
+    try {
+        sum = parseSum(pair, text, cut);
+    } catch (const ClaimError& error) {
+        return unreadable(error);
+    }
+    for (const CutSum::Part& part : sum.parts) {
+        if (part.signal != 0 && !result.cuts->spans[part.signal].contains(cut)) {
+            return offTheCut(pair, result, cut, text, part.signal);
+        }
+    }
+    const Elimination proof = proveSum(pair, result, sum, budget);
+    if (proof.outcome == Elimination::Outcome::NotZero) {
+        ClaimResult refuted{
+            ClaimResult::Refuted, "Refuted: on this input, the two sides of the sum differ.", {}, {}, 0};
+        std::ranges::transform(std::span(proof.input).first(pair.inputs.size()), std::back_inserter(refuted.input),
+                               [](std::optional<bool> value) { return value.value_or(false); });
+        return refuted;
+    }
+    return proof.outcome == Elimination::Outcome::Zero ? ClaimResult{ClaimResult::Proved,
+                                                                     "Proved for all equal inputs.",
+                                                                     {cut, {}, false, {std::string(text)}},
+                                                                     {},
+                                                                     0}
+                                                       : unsettled();
+}
+
 } // namespace
 
 CheckResult withExperiments(const CircuitPair& pair, CheckResult result, std::span<const Experiment> experiments) {
     for (const Experiment& experiment : experiments) {
+        for (const std::string& text : experiment.sums) {
+            result.sums.push_back(std::make_shared<const CutSum>(parseSum(pair, text, experiment.cut)));
+        }
         Cnf formula = result.sortedClausesOn(experiment.cut);
         std::ranges::sort(formula);
         Cnf fresh = experiment.clauses;
@@ -88,6 +143,9 @@ std::vector<Experiment> provedAgain(const CircuitPair& pair, const CheckResult& 
         std::erase_if(experiment.clauses, [&](const Clause& clause) {
             return signalOffCut(clause, *result.cuts, experiment.cut) || !prover.refute(clause, budget).unsatisfiable();
         });
+        std::erase_if(experiment.sums, [&](const std::string& text) {
+            return trySum(pair, result, experiment.cut, text, budget).outcome != ClaimResult::Proved;
+        });
         if (std::exchange(experiment.terminates, false)) {
             const CheckResult sofar = withExperiments(pair, result, std::span(experiments).first(index + 1));
             experiment.terminates =
@@ -95,30 +153,25 @@ std::vector<Experiment> provedAgain(const CircuitPair& pair, const CheckResult& 
                 TerminationStep::Terminated;
         }
     }
-    std::erase_if(experiments, [](const Experiment& each) { return each.clauses.empty() && !each.terminates; });
+    std::erase_if(experiments,
+                  [](const Experiment& each) { return each.clauses.empty() && each.sums.empty() && !each.terminates; });
     return experiments;
 }
 
 ClaimResult tryClaim(const CircuitPair& pair, const CheckResult& result, CutIndex cut, std::string_view text,
                      Budget& budget) {
+    if (isSumClaim(pair, text)) {
+        return trySum(pair, result, cut, text, budget);
+    }
     Cnf clauses;
     try {
         clauses = parseClaim(pair, text);
     } catch (const ClaimError& error) {
-        return {ClaimResult::Unreadable, "Cannot read this: " + std::string(error.what()) + ".", {}, {}, error.column};
+        return unreadable(error);
     }
     for (const Clause& clause : clauses) {
         if (const std::optional<SignalId> off = signalOffCut(clause, *result.cuts, cut)) {
-            const CutSpan span = result.cuts->spans[*off];
-            const std::string where = span.first == span.last
-                                          ? "cut " + std::to_string(span.first)
-                                          : "cuts " + std::to_string(span.first) + " to " + std::to_string(span.last);
-            const std::size_t column = text.find(pair.netlist.name(*off));
-            return {ClaimResult::Unreadable,
-                    signalText(pair, *off) + " is not on cut " + std::to_string(cut) + "; it lies on " + where + ".",
-                    {},
-                    {},
-                    column};
+            return offTheCut(pair, result, cut, text, *off);
         }
     }
     if (clauses.empty()) {
@@ -135,11 +188,7 @@ ClaimResult tryClaim(const CircuitPair& pair, const CheckResult& result, CutInde
                     0};
         }
         if (!answer.unsatisfiable()) {
-            return {ClaimResult::OutOfBudget,
-                    "Neither proved nor refuted in the time given, so it was not added.",
-                    {},
-                    {},
-                    0};
+            return unsettled();
         }
     }
     return {ClaimResult::Proved, "Proved for all equal inputs.", {cut, std::move(clauses), false}, {}, 0};

@@ -4,11 +4,12 @@
 
 namespace cutscope {
 
-// Clauses that the user had added to one cut, all proved.
+// Clauses and sums that the user had added to one cut, all proved.
 struct Experiment {
     CutIndex cut = 0;
     Cnf clauses;
-    bool terminates = false; // with these and all earlier ones, no witness is left
+    bool terminates = false;            // with these and all earlier ones, no witness is left
+    std::vector<std::string> sums = {}; // as parseSum() reads them
 
     bool operator==(const Experiment&) const = default;
 };

@@ -10,7 +10,7 @@ namespace cutscope {
 std::vector<SavedExperiment> NamedWork::named(const CircuitPair& pair, const std::vector<Trial>& trials) const {
     std::vector<SavedExperiment> saved;
     for (const auto& [cuts, experiment] : trials) {
-        saved.push_back({cuts, experiment.cut, {}, experiment.terminates});
+        saved.push_back({cuts, experiment.cut, {}, experiment.terminates, experiment.sums});
         for (const Clause& clause : experiment.clauses) {
             saved.back().clauses.push_back(namesOf(pair, clause));
         }
@@ -29,7 +29,7 @@ std::vector<Trial> NamedWork::trialsOn(const CircuitPair& pair, const std::vecto
     std::vector<Trial> trials;
     m_experimentsAside.clear();
     for (const SavedExperiment& each : saved) {
-        trials.push_back({each.cuts, {each.cut, {}, each.terminates}});
+        trials.push_back({each.cuts, {each.cut, {}, each.terminates, each.sums}});
         SavedExperiment aside{each.cuts, each.cut, {}, each.terminates};
         for (const NamedLiterals& names : each.clauses) {
             Clause clause;
@@ -48,7 +48,7 @@ std::vector<Trial> NamedWork::trialsOn(const CircuitPair& pair, const std::vecto
         if (!aside.clauses.empty()) {
             m_experimentsAside.push_back(std::move(aside));
             trials.back().experiment.terminates = false;
-            trials.resize(trials.size() - (trials.back().experiment.clauses.empty() ? 1 : 0));
+            trials.resize(trials.size() - (trials.back().experiment.clauses.empty() && each.sums.empty() ? 1 : 0));
         }
     }
     return trials;

@@ -36,6 +36,7 @@ struct SavedExperiment {
     CutIndex cut = 0;
     std::vector<NamedLiterals> clauses;
     bool terminates = false;
+    std::vector<std::string> sums = {};
 
     bool operator==(const SavedExperiment&) const = default;
 };

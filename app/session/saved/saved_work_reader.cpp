@@ -71,6 +71,9 @@ SavedExperiment readSavedExperiment(const JsonField& field) {
     SavedExperiment experiment{
         field["cuts"].choice(cutChoices), readCutIndex(field["cut"]), {}, field["status"].choice(claims)};
     std::ranges::transform(field["clauses"].items(), std::back_inserter(experiment.clauses), readNamedLiterals);
+    for (const JsonField& sum : field["sums"].items()) {
+        experiment.sums.push_back(sum.text());
+    }
     return experiment;
 }
 

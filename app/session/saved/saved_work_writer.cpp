@@ -77,6 +77,9 @@ void addExperiments(OrderedJson& owner, const PairView& view) {
         for (const NamedLiterals& clause : each.clauses) {
             json["clauses"].push_back(literalsJson(clause));
         }
+        if (!each.sums.empty()) {
+            json["sums"] = each.sums;
+        }
         owner["experiments"].push_back(std::move(json));
     }
     for (const auto& [breakpoint, signal] : view.breakpoints) {
