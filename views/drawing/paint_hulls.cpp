@@ -48,7 +48,7 @@ bool paintHull(QPainter& painter, const Scene& scene, const GateHull& hull, Side
                         Qt::RoundCap, Qt::RoundJoin));
     painter.setBrush(translucent(color, hull.isSelected ? 0.2 : 0.07));
     painter.drawPolygon(outline);
-    if (outline.boundingRect().width() > 40) {
+    if (outline.boundingRect().width() > 40 && !hull.label.isEmpty()) {
         const QPointF corner = *std::ranges::min_element(outline, {}, &QPointF::y);
         const QString label = shortened(hull.label);
         const QRectF box(corner.x(), corner.y() - 13, QFontMetricsF(painter.font()).horizontalAdvance(label) + 8, 13);
@@ -68,7 +68,9 @@ void paintHulls(QPainter& painter, const Scene& scene) {
     for (std::size_t index = 0; index < scene.overlay.hulls.size(); ++index) {
         for (const Side side : {Side::Left, Side::Right}) {
             if (const GateHull& hull = scene.overlay.hulls[index]; hull.isSelected || painted < mostHullsPainted) {
-                painted += paintHull(painter, scene, hull, side, colors[index % colors.size()]) ? 1 : 0;
+                painted +=
+                    paintHull(painter, scene, hull, side, colors[hull.label.isEmpty() ? 0 : index % colors.size()]) ? 1
+                                                                                                                    : 0;
             }
         }
     }

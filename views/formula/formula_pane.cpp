@@ -16,13 +16,15 @@ namespace cutscope {
 FormulaPane::FormulaPane(Selection& selection, QWidget* parent)
     : QWidget(parent), m_selection(selection), m_view(new FormulaView(selection)), m_heading(new FormulaHeading),
       m_meaning(plainLabel({}, QPalette::PlaceholderText)), m_narrowing(plainLabel()),
-      m_buses(new SignalLines(selection, "relation_by_buses")) {
+      m_buses(new SignalLines(selection, "relation_by_buses")), m_sum(new SumPanel(selection)) {
     addCopyActions();
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(0);
     layout->addWidget(makeHeader());
     layout->addWidget(makeBusArea());
+    layout->addWidget(m_sum);
+    connect(m_sum, &SumPanel::notice, this, &FormulaPane::notice);
     layout->addWidget(makeNarrowingBar());
     layout->addWidget(m_view, 1);
     setFocusProxy(m_view);
@@ -114,6 +116,7 @@ void FormulaPane::showBuses() {
 void FormulaPane::refresh() {
     const CutIndex cut = m_selection.state().cut;
     m_view->display(m_snapshot);
+    m_sum->display(m_snapshot, cut);
     showBuses();
     for (QAction* action : m_copyActions) {
         action->setEnabled(!m_view->formula().listed().empty());
@@ -126,6 +129,7 @@ void FormulaPane::refresh() {
         return;
     }
     const CutSummary summary = m_snapshot.result->summaries[cut];
+    m_meaning->setVisible(m_sum->isHidden());
     m_heading->setCut(cut, summary);
     m_meaning->setText(m_snapshot.pair->machine ? meaningOverTime(*m_snapshot.pair, cut, m_snapshot.result->cuts->count)
                                                 : statusMeaning(summary.status));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "views/formula/formula_view.h"
+#include "views/formula/sum_panel.h"
 #include "views/widgets/formula_heading.h"
 #include "views/widgets/signal_lines.h"
 #include <QResizeEvent>
@@ -20,6 +21,7 @@ public:
     void setSnapshot(Snapshot snapshot);
     // Copy the listed relations as text, LaTeX and DIMACS.
     QList<QAction*> copyActions() const { return m_copyActions; }
+    SumPanel* sum() const { return m_sum; }
     FormulaView* view() const { return m_view; }
 
 Q_SIGNALS:
@@ -46,6 +48,7 @@ private:
     QLabel* m_meaning;
     QLabel* m_narrowing;
     SignalLines* m_buses;
+    SumPanel* m_sum;
     QScrollArea* m_busArea = new QScrollArea;
 };
 

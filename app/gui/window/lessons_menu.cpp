@@ -12,7 +12,7 @@ void fillLessonsMenu(QMenu& menu, const MenuTargets& targets) {
     for (const Lesson& lesson : builtInLessons()) {
         const bool isOfMethod = lesson.path.contains("/method_");
         (isOfMethod ? ofMethods : &menu)
-            ->addAction((isOfMethod ? "" : QString("&%1  ").arg(place + 1)) + lesson.title, &menu,
+            ->addAction((isOfMethod ? "" : QString(place < 9 ? "&%1  " : "%1  ").arg(place + 1)) + lesson.title, &menu,
                         [targets, place] { targets.files.openLesson(place); });
         ++place;
     }

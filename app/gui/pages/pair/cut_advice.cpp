@@ -98,6 +98,13 @@ CutAdvice CutAdviser::onDiagnosis(const Diagnosis& diagnosis) const {
     CutAdvice advice{fromUtf8(diagnosis.headline), fromUtf8(diagnosis.sentence),
                      fromUtf8(nextStepLabel(diagnosis.next)), [this, step = diagnosis.next] { take(step); }};
     const bool isPaused = runs.state() == RunState::Paused;
+    const Snapshot& snapshot = inquiry.report().snapshot;
+    if (const auto diagram = diagnosis.cause == Cause::Sum
+                                 ? dotDiagramOf(*snapshot.pair, *snapshot.result, diagnosis.cut)
+                                 : std::nullopt) {
+        advice.pair = snapshot.pair;
+        advice.lines = {briefSumText(diagram->line)};
+    }
     if (diagnosis.cause == Cause::Terminated) {
         advice.offer = "Mark it exact";
         advice.accept = [this] { inquiry.markExact(); };
@@ -127,6 +134,8 @@ void CutAdviser::take(NextStep step) const {
         return runs.resume();
     case NextStep::ShowDifference:
         return workspace.tabs()->showTab("difference");
+    case NextStep::ShowSum:
+        return workspace.tabs()->showTab("formula");
     case NextStep::None:
         break;
     }
@@ -149,6 +158,10 @@ DrawingOverlay overlayOf(const CutReport& report) {
     for (const UndefinedSignal& entry : report.diagnosis->undefined) {
         overlay.heat[entry.signal] = 0.6F;
         overlay.badges.push_back({entry.signal, "?"});
+    }
+    for (const SignalId gate : report.snapshot.result->leaks) {
+        overlay.heat[gate] = 1;
+        overlay.badges.push_back({gate, "Σ"});
     }
     overlay.offer = {report.slice, "The slice of the signals that " + cutLabel(report.cut) + " leaves undefined.",
                      report.values};

@@ -17,8 +17,9 @@ constexpr std::size_t mostTrialsListed = 30;
 
 FormulaText trialText(const CircuitPair& pair, const Trial& trial, CutMode inUse) {
     const Cnf& clauses = trial.experiment.clauses;
-    FormulaText text =
-        clauses.size() == 1 ? briefClauseText(pair, clauses.front()) : FormulaText{{countOf(clauses.size(), "clause")}};
+    FormulaText text = !trial.experiment.sums.empty() ? FormulaText{{printable(trial.experiment.sums[0])}}
+                       : clauses.size() == 1          ? briefClauseText(pair, clauses.front())
+                                                      : FormulaText{{countOf(clauses.size(), "clause")}};
     const std::string mode = trial.cuts == inUse ? "" : std::string(" of ") + nameOf(cutChoices, trial.cuts);
     text.insert(text.begin(), {"Cut " + std::to_string(trial.experiment.cut) + mode + ": "});
     text.push_back({trial.experiment.terminates ? ", which left no witness" : ""});

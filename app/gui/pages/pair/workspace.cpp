@@ -34,6 +34,7 @@ Workspace::Workspace(Selection& selection, QWidget* parent)
     connect(m_tabs, &SideTabs::notice, this, &Workspace::notice);
     // The history may hold a cut that is gone, once the cuts have been placed in another way.
     connect(&selection, &Selection::changed, this, &Workspace::clampCut, Qt::QueuedConnection);
+    connect(&selection, &Selection::changed, this, &Workspace::outlineAdders);
     connectDerivations();
 }
 
@@ -219,7 +220,19 @@ void Workspace::showInPanes(const Snapshot& snapshot) {
     m_tabs->setSnapshot(snapshot);
     m_source->setSnapshot(snapshot);
     m_strip->setSnapshot(snapshot);
+    outlineAdders();
     Q_EMIT snapshotShown(snapshot);
+}
+
+void Workspace::outlineAdders() {
+    DrawingOverlay overlay;
+    for (AdderOutline& adder : m_snapshot ? adderOutlines(*m_snapshot.pair, *m_snapshot.result, selectedCut())
+                                          : std::vector<AdderOutline>()) {
+        overlay.hulls.push_back({std::move(adder.gates), {}, adder.endsOnCut});
+    }
+    if (!overlay.hulls.empty() || !m_overlays["formula"].hulls.empty()) {
+        setOverlayOf("formula", std::move(overlay));
+    }
 }
 
 void Workspace::clampCut() {

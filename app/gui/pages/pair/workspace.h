@@ -81,6 +81,7 @@ private:
     void clampCut();
     void showInDrawing();
     void coverDrawing();
+    void outlineAdders();
     SelectionState firstSelection(const Snapshot& snapshot) const;
 
     Selection& m_selection;
