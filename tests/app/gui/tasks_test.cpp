@@ -26,7 +26,9 @@ const std::map<std::string, std::pair<QString, QString>> answers{
     {"lesson8-1", {"a1=1", "a0=1 b1=1"}},
     {"lesson8-2", {"may edit_pin2 b1", "may edit_pin2 nb1"}},
     {"lesson9-1", {"1", "2"}},
-    {"lesson9-2", {"1", "3"}}};
+    {"lesson9-2", {"1", "3"}},
+    {"lesson10-1", {"1", "2"}},
+    {"lesson10-2", {"2", "3"}}};
 
 struct Student : WorkDriver {
     bool isMarked() const {
