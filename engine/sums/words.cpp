@@ -85,11 +85,7 @@ private:
         bool sign = false; // just one of the dot and the lower bit is negated
         int votes = 0;     // more if no value is missed
     };
-    struct Link {
-        Side side = Side::Left;
-        NodeId dot = 0;
-        std::map<std::size_t, Carry> above = {}; // by twin
-    };
+    using Link = std::map<std::size_t, int>; // votes, by the twin above
 
     // A twin above a bit, on the word of one side or of both.
     struct Below {
@@ -100,11 +96,10 @@ private:
     void linkBothSides(std::size_t twin) {
         const Link left = linkOf(twin, Side::Left);
         const Link right = linkOf(twin, Side::Right);
-        m_links[twin] = left.above.empty() ? right : left;
-        for (const auto& [upper, sign] : m_links[twin].above) {
-            m_below[upper].push_back({twin, sign.votes + (left.above.contains(upper) && right.above.contains(upper)
-                                                              ? right.above.at(upper).votes
-                                                              : 0)});
+        m_links[twin] = left.empty() ? right : left;
+        for (const auto& [upper, votes] : m_links[twin]) {
+            m_below[upper].push_back(
+                {twin, votes + (left.contains(upper) && right.contains(upper) ? right.at(upper) : 0)});
         }
     }
 
@@ -261,23 +256,27 @@ private:
         return std::nullopt;
     }
 
-    Link linkOf(std::size_t twin, Side side, bool isLast = false) {
-        Link link;
-        const Edge bit = on(m_twins[twin], side);
-        const std::vector<NodeId> near = nodesBelow(bit.variable());
+    // Flips each node that may be a dot of the bit's column, the nearest first, until `isDone` says so.
+    void tryDots(NodeId bit, const std::function<bool(NodeId dot)>& isDone) {
+        const std::vector<NodeId> near = nodesBelow(bit);
         std::vector<NodeId> inOrder = near;
         std::ranges::sort(inOrder);
         std::size_t tried = 0;
-        for (auto dot = near.begin() + 1; dot != near.end() && tried < mostDotsTried && link.above.empty(); ++dot) {
+        for (auto dot = near.begin() + 1; dot != near.end() && tried < mostDotsTried; ++dot) {
             startFlip(*dot);
             std::for_each(std::ranges::upper_bound(inOrder, std::max(*dot, m_aig.firstGate() - 1)), inOrder.end(),
                           [this](NodeId gate) { follow(gate); });
-            if (!alwaysFlips(bit.variable())) {
-                continue;
+            if (alwaysFlips(bit)) {
+                flipEverywhere(*dot);
+                tried = isDone(*dot) ? mostDotsTried : tried + 1;
             }
-            ++tried;
-            flipEverywhere(*dot);
-            link = {side, *dot};
+        }
+    }
+
+    Link linkOf(std::size_t twin, Side side, bool isLast = false) {
+        Link link;
+        const Edge bit = on(m_twins[twin], side);
+        tryDots(bit.variable(), [&](NodeId dot) {
             std::unordered_set<NodeId> read{bit.variable()};
             for (auto node = m_touched.rbegin(); node + 1 != m_touched.rend(); ++node) {
                 if (read.contains(*node)) {
@@ -291,16 +290,24 @@ private:
                 const NodeId upper = on(m_twins[other], side).variable();
                 if (const std::optional<Carry> sign = m_isFlipped[upper] == 0 || read.contains(upper)
                                                           ? std::nullopt
-                                                          : carrySign(*dot, bit, upper, isLast)) {
-                    link.above[other] = *sign;
+                                                          : carrySign(dot, bit, upper, isLast)) {
+                    link[other] = sign->votes;
                 }
             }
-        }
-        // What flips with the bit itself lies in the same column.
-        if (!link.above.empty()) {
+            return !link.empty();
+        });
+        // What the dot flips only by way of the bit is made from that bit, and is not above it.
+        if (!link.empty()) {
+            std::map<std::size_t, Block> byDot;
+            std::ranges::for_each(
+                link, [&](const auto& each) { byDot[each.first] = m_flips[on(m_twins[each.first], side).variable()]; });
             flipEverywhere(bit.variable());
-            std::erase_if(link.above,
-                          [&](const auto& each) { return alwaysFlips(on(m_twins[each.first], side).variable()); });
+            std::erase_if(link, [&](const auto& each) {
+                const NodeId upper = on(m_twins[each.first], side).variable();
+                return m_isFlipped[upper] != 0 &&
+                       8 * onesIn(conjunctionOf(byDot[each.first], false, m_flips[upper], true)) <
+                           onesIn(byDot[each.first]);
+            });
         }
         return link;
     }
@@ -309,12 +316,12 @@ private:
     // its sum from.
     std::vector<std::size_t> withLastCarry(std::vector<std::size_t> chain) {
         const std::size_t top = chain.front();
-        for (const Side side : std::span(bothSides).first(m_links[top].above.empty() ? 2 : 0)) {
+        for (const Side side : std::span(bothSides).first(m_links[top].empty() ? 2 : 0)) {
             const Link link = linkOf(top, side, true);
-            if (!link.above.empty() && std::ranges::count(chain, link.above.rbegin()->first) == 0) {
+            if (!link.empty() && std::ranges::count(chain, link.rbegin()->first) == 0) {
                 m_links[top] = link;
-                m_below[link.above.rbegin()->first].push_back({top, 1});
-                chain.insert(chain.begin(), link.above.rbegin()->first);
+                m_below[link.rbegin()->first].push_back({top, 1});
+                chain.insert(chain.begin(), link.rbegin()->first);
                 break;
             }
         }
@@ -327,15 +334,21 @@ private:
         bool isNegated = false;
         for (std::size_t place = 0; place < chain.size(); ++place) {
             word.push_back({m_twins[chain[place]].left ^ isNegated, m_twins[chain[place]].right ^ isNegated});
-            if (place + 2 < chain.size()) {
-                const Link& own = m_links[chain[place]];
-                const Carry carry = own.above.at(chain[place + 1]);
-                flipEverywhere(own.dot);
-                isNegated = isNegated != (carry.sign != carrySign(own.dot, on(m_twins[chain[place + 1]], own.side),
-                                                                  on(m_twins[chain[place + 2]], own.side).variable(),
-                                                                  place + 3 == chain.size())
-                                                            .value_or(carry)
-                                                            .sign);
+            bool isKnown = place + 2 >= chain.size();
+            // A fast adder's own carry may reach one column and not the next, so not every dot tells.
+            for (const Side side : bothSides) {
+                const auto bitAt = [&](std::size_t above) { return on(m_twins[chain[place + above]], side); };
+                const auto tellsSign = [&](NodeId dot) {
+                    const std::optional<Carry> first = carrySign(dot, bitAt(0), bitAt(1).variable(), false);
+                    const std::optional<Carry> second =
+                        carrySign(dot, bitAt(1), bitAt(2).variable(), place + 3 == chain.size());
+                    isKnown = first && second;
+                    isNegated = isNegated != (isKnown && first->sign != second->sign);
+                    return isKnown;
+                };
+                if (!isKnown) {
+                    tryDots(bitAt(0).variable(), tellsSign);
+                }
             }
         }
         return word;
