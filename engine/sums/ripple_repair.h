@@ -27,6 +27,7 @@ public:
     void forgetSeen() { m_seen.clear(); }
     // The ripple adder's bit, or the node itself.
     Edge plainBitOf(NodeId node) const;
+    const std::map<NodeId, Edge>& plainBits() const { return m_plainBits; }
 
 private:
     // bit + 2 carry is the sum of the operands and of the carry of the cell before.
@@ -78,7 +79,7 @@ private:
     unsigned m_learnedCount = 0;
     std::unordered_map<NodeId, Edge> m_carriesInto; // by a bit of ours
     std::unordered_set<NodeId> m_seen;
-    std::unordered_map<NodeId, Edge> m_plainBits;
+    std::map<NodeId, Edge> m_plainBits;
 };
 
 } // namespace cutscope

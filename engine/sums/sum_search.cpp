@@ -8,6 +8,7 @@ namespace cutscope {
 namespace {
 
 constexpr int mostFailedWords = 3;
+constexpr std::size_t mostTopColumns = 4;
 constexpr std::uint64_t stepsForAWord = 15'000;
 constexpr std::uint64_t stepsForABit = 1'500;
 
@@ -51,6 +52,26 @@ SignalId gateAt(const SumGraph& graph, NodeId node) {
     return 0;
 }
 
+// With the number of top columns that had to be set aside.
+std::pair<Elimination, std::size_t> eliminateWord(SumGraph& graph, RippleRepair& ripples, const TwinWord& word,
+                                                  Refutation* refutation, Budget& budget) {
+    const auto attempt = [&](std::size_t topColumns) {
+        Budget share = budget.share(stepsForAWord + stepsForABit * word.size());
+        return eliminate(graph, ripples, differenceOf(word), word.size(), refutation, share, topColumns);
+    };
+    Elimination whole = attempt(0);
+    const std::size_t most = std::min(mostTopColumns, word.size() / 3);
+    for (std::size_t columns = whole.columnsFromLeak;
+         whole.outcome == Elimination::Outcome::Unknown && columns > 0 && columns <= most;) {
+        Elimination lower = attempt(columns);
+        if (lower.outcome == Elimination::Outcome::Zero) {
+            return {std::move(lower), columns};
+        }
+        columns = std::max(columns + 1, lower.columnsFromLeak);
+    }
+    return {std::move(whole), 0};
+}
+
 SumFindings searchIn(const CircuitPair& pair, SumGraph graph, Refutation* refutation, Budget& budget) {
     RippleRepair ripples(graph, refutation);
     ProofView proof(refutation, graph.aig());
@@ -58,15 +79,20 @@ SumFindings searchIn(const CircuitPair& pair, SumGraph graph, Refutation* refuta
     std::size_t longestFailed = 0;
     std::size_t longestProved = 0;
     int failures = 0;
-    for (const TwinWord& word : findWords(pair, graph, budget)) {
+    for (TwinWord& word : findWords(pair, graph, budget)) {
         if (failures == mostFailedWords || budget.exhausted() || 2 * word.size() < longestProved) {
             break;
         }
-        Budget share = budget.share(stepsForAWord + stepsForABit * word.size());
-        const Elimination outcome = eliminate(graph, ripples, differenceOf(word), word.size(), refutation, share);
+        auto [outcome, topColumns] = eliminateWord(graph, ripples, word, refutation, budget);
         if (outcome.outcome == Elimination::Outcome::Zero) {
+            const TwinWord linear(word.begin(), word.end() - static_cast<std::ptrdiff_t>(topColumns));
+            found.trails.push_back(std::make_shared<const SumTrail>(trailOf(pair, graph, linear, outcome.steps)));
+            if (outcome.topSteps) {
+                std::ranges::move(*outcome.topSteps, std::back_inserter(outcome.steps));
+            } else {
+                word = linear;
+            }
             longestProved = std::max(longestProved, word.size());
-            found.trails.push_back(std::make_shared<const SumTrail>(trailOf(pair, graph, word, outcome.steps)));
             for (const auto& [left, right] : word) {
                 graph.noteEqual(left, right);
                 found.equalBits.emplace_back(graph.signalOf(left.variable(), Side::Left) ^ left.negated(),
@@ -96,7 +122,7 @@ SumFindings searchIn(const CircuitPair& pair, SumGraph graph, Refutation* refuta
 } // namespace
 
 SumFindings searchSums(const CircuitPair& pair, std::span<const Edge> proved, Refutation* refutation, Budget& budget) {
-    return searchIn(pair, SumGraph(pair, proved), refutation, budget);
+    return searchIn(pair, SumGraph(pair, proved, SumSides::Shared, refutation == nullptr), refutation, budget);
 }
 
 SumFindings wholeSums(const CircuitPair& pair, Budget& budget) {

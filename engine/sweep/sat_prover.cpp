@@ -31,4 +31,10 @@ Comparison SatProver::compare(Edge a, Edge b, Budget& budget, int effort) {
     return {SatVerdict::Unsatisfiable, {}, stepsSince()};
 }
 
+void SatProver::noteEqual(Edge a, Edge b) {
+    const Literal x = m_encoder.encode(a);
+    const Literal y = m_encoder.encode(b);
+    m_encoder.solver().addAll({{~x, y}, {x, ~y}});
+}
+
 } // namespace cutscope

@@ -12,6 +12,8 @@ public:
 
     Evidence evidence() const override { return Evidence::Sat; }
     Comparison compare(Edge a, Edge b, Budget& budget, int effort) override;
+    // For edges that are proved equal already, also in the refutation.
+    void noteEqual(Edge a, Edge b);
 
 private:
     ProofView m_proof;
