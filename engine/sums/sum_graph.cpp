@@ -62,15 +62,18 @@ Samples Samples::majority(const Samples& a, const Samples& b, const Samples& c) 
     return most;
 }
 
-SumGraph::SumGraph(const CircuitPair& pair, std::span<const Edge> proved, SumSides sides)
+SumGraph::SumGraph(const CircuitPair& pair, std::span<const Edge> proved, SumSides sides, bool foldsConstantInputs)
     : m_aig(pair.inputs.size() * (sides == SumSides::Apart ? 2 : 1), pair.netlist.endId()) {
     std::vector<Edge> inputs = identityMap(m_aig.firstGate());
     inputs.erase(inputs.begin());
     m_edges = lowerGates(pair, {}, std::span(inputs).first(pair.inputs.size()),
                          std::span(inputs).last(pair.inputs.size()), m_aig);
     for (const SignalId signal : signalsByLevel(topologicalLevels(pair.netlist))) {
-        m_edges[signal] = pair.netlist.op(signal) == GateOp::Input ? m_edges[signal]
-                                                                   : lowerGate(pair.netlist, signal, m_edges, m_aig);
+        if (pair.netlist.op(signal) != GateOp::Input) {
+            m_edges[signal] = lowerGate(pair.netlist, signal, m_edges, m_aig);
+        } else if (foldsConstantInputs && proved[signal].isConstant()) {
+            m_edges[signal] = proved[signal];
+        }
     }
     m_endOfCircuits = m_aig.endNode();
     m_signals.resize(m_endOfCircuits);

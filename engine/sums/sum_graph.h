@@ -37,8 +37,10 @@ enum class SumSides : std::uint8_t { Shared, Apart };
 // Both circuits on shared inputs, with nothing merged but the same gates, since a merge would break up an adder.
 class SumGraph {
 public:
-    // Signals with the same edge in `proved` are equal.
-    SumGraph(const CircuitPair& pair, std::span<const Edge> proved, SumSides sides = SumSides::Shared);
+    // Signals with the same edge in `proved` are equal. A refutation knows the gates only as they are, with no input
+    // folded.
+    SumGraph(const CircuitPair& pair, std::span<const Edge> proved, SumSides sides = SumSides::Shared,
+             bool foldsConstantInputs = false);
 
     const Aig& aig() const { return m_aig; }
     // Nodes from here on are ours, and no gate of the circuits.

@@ -32,7 +32,8 @@ Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Lite
         }
         const auto equal = equals.find(signal);
         const bool isGate = netlist.op(signal) != GateOp::Input;
-        if ((isGate || pair.machine) && equal != equals.end() && lowered[equal->second.variable()]) {
+        if (equal != equals.end() && (isGate || pair.machine || equal->second.isConstant()) &&
+            lowered[equal->second.variable()]) {
             miter.edges[signal] = miter.edges[equal->second.variable()] ^ equal->second.negated();
         } else if (isGate) {
             miter.edges[signal] = lower(netlist, signal, miter.edges, miter.aig);

@@ -125,9 +125,9 @@ private:
                        : m_mode == CutMode::Levels ? levelCuts(m_pair)
                                                    : alignedCuts(m_pair, defined.definitions);
         // Where it took sums, no short definitions exist.
-        const bool isEnded = m_judge.verdict() == Verdict::Equivalent && endsCuts && m_search.sums().trails.empty();
+        const bool isEnded = m_judge.verdict() == Verdict::Equivalent && endsCuts && !m_search.tookSums();
         const SumFindings sums =
-            endsCuts && !cutShort && m_search.sums().trails.empty() ? sumsToShow(defined.definitions) : m_search.sums();
+            endsCuts && !cutShort && !m_search.tookSums() ? sumsToShow(defined.definitions) : m_search.sums();
         if (isEnded) {
             defined = endCuts(m_pair, m_miter, m_mode, std::move(defined), m_budget,
                               [this](const auto& soFar) { tellOf(soFar); });
@@ -145,7 +145,7 @@ private:
             summary.status = summary.status == CutStatus::Open ? CutStatus::Sound : summary.status;
         }
         result.sums = std::move(placed);
-        result.isProvedBySums = result.verdict == Verdict::Equivalent && !m_search.sums().trails.empty();
+        result.isProvedBySums = result.verdict == Verdict::Equivalent && m_search.tookSums();
         result.leaks = result.verdict == Verdict::Equivalent ? std::vector<SignalId>() : sums.leaks;
         result.limitHit = m_budget.limitHit();
         assert(holdsOnRandomInputs(m_pair, result));
@@ -267,7 +267,7 @@ CheckResult verdictByAuto(const CircuitPair& pair, Budget& budget) {
         VerdictSearch search(pair, {}, budget);
         search.decide();
         CheckResult result = withoutFormulas(pair, search.judge(), budget);
-        result.isProvedBySums = result.verdict == Verdict::Equivalent && !search.sums().trails.empty();
+        result.isProvedBySums = result.verdict == Verdict::Equivalent && search.tookSums();
         return result;
     };
     return unlessAbandoned(decide, [&] { return withoutFormulas(pair, OutputJudge(pair), budget); });

@@ -4,6 +4,7 @@
 #include "engine/sweep/exhaustive_simulation.h"
 #include "engine/sweep/exhaustive_sweep.h"
 
+#include "engine/relaxation/auto/selectors.h"
 #include "engine/relaxation/auto/unmatched.h"
 #include <utility>
 
@@ -38,10 +39,13 @@ std::unordered_map<SignalId, Literal> equalitiesOf(std::span<const Relation> pro
 
 } // namespace
 
+VerdictSearch::VerdictSearch(Miter miter, const CircuitPair& pair, Budget& budget)
+    : m_pair(pair), m_budget(budget), m_miter(std::move(miter)), m_patterns(pair.inputs.size()), m_judge(pair),
+      m_afterDifference(budget.share(stepsAfterDifference)) {}
+
 VerdictSearch::VerdictSearch(const CircuitPair& pair, std::span<const Relation> proved, Budget& budget,
                              Refutation* refutation)
-    : m_pair(pair), m_budget(budget), m_miter(lowerPair(pair, equalitiesOf(proved), refutation, budget)),
-      m_patterns(pair.inputs.size()), m_judge(pair), m_afterDifference(budget.share(stepsAfterDifference)) {
+    : VerdictSearch(lowerPair(pair, equalitiesOf(proved), refutation, budget), pair, budget) {
     for (const Relation& relation : proved) {
         if (relation.isEquality() && relation.evidence != Evidence::EqualInputs) {
             m_miter.note(m_miter.edges[relation.defined], std::min(relation.evidence, Evidence::Sat));
@@ -90,23 +94,77 @@ void VerdictSearch::proveBySums() {
         const SumFindings found = searchSums(m_pair, m_miter.edges, m_miter.refutation, m_budget);
         std::ranges::copy(found.trails, std::back_inserter(m_sums.trails));
         m_sums.leaks = found.leaks;
-        std::ranges::for_each(found.inputs, [this](const PartialInput& input) {
-            m_patterns.add(input);
-            m_patterns.closeWord();
-        });
-        m_judge.update(m_miter, m_patterns);
-        SweepOptions merges{quickWindowLeaves, 0, {}};
-        for (const auto& [left, right] : found.equalBits) {
-            const auto [first, later] = std::minmax(
-                {m_miter.edges[left.variable()] ^ left.negated(), m_miter.edges[right.variable()] ^ right.negated()});
-            if (first != later) {
-                merges.proved.emplace(later.variable(), first ^ later.negated());
-            }
-        }
-        if (!merges.proved.empty()) {
-            sweep(std::move(merges));
+        std::ranges::copy(found.equalBits, std::back_inserter(m_sums.equalBits));
+        std::ranges::copy(found.inputs, std::back_inserter(m_sums.inputs));
+        std::ranges::for_each(found.inputs, [this](const PartialInput& input) { tryInput(input); });
+        if (!found.equalBits.empty() && m_judge.verdict() == Verdict::Undecided) {
+            merge(found.equalBits);
         }
     }
+}
+
+// An output is equal if it is so in every case. A case's sums hold only there, and so are not kept.
+void VerdictSearch::proveBySumsInCases() {
+    if (m_miter.refutation != nullptr || m_judge.verdict() != Verdict::Undecided || m_budget.interrupted() ||
+        !addersAbound(m_pair, m_miter)) {
+        return;
+    }
+    std::vector<PortPair> open = m_judge.openOutputs();
+    const Miter& whole = m_unsplit ? *m_unsplit : m_miter;
+    const std::vector<NodeId> selectors = selectorsOf(whole, open);
+    bool tookSums = false;
+    for (unsigned values = 0; values < 1U << selectors.size() && !selectors.empty() && !open.empty(); ++values) {
+        VerdictSearch part(lowerPair(m_pair, equalitiesInCase(m_pair, whole, selectors, values), nullptr, m_budget),
+                           m_pair, m_budget);
+        part.sweepQuickly();
+        if (const std::unique_ptr<Sweeper> sweeper = part.startSweep()) {
+            part.finish(*sweeper);
+        }
+        part.proveBySums();
+        tookSums = tookSums || part.tookSums();
+        std::erase_if(open, [&](const PortPair& output) { return !part.m_miter.joins(output); });
+        for (PartialInput input : part.m_sums.inputs) {
+            for (std::size_t at = 0; at < selectors.size(); ++at) {
+                input[selectors[at] - 1] = (values >> at & 1U) != 0;
+            }
+            tryInput(input);
+        }
+    }
+    if (tookSums && !open.empty()) {
+        std::vector<std::pair<Literal, Literal>> equals;
+        std::ranges::for_each(
+            open, [&](const PortPair& output) { equals.emplace_back(Literal(output.left), Literal(output.right)); });
+        std::ranges::copy(equals, std::back_inserter(m_sums.equalBits));
+        merge(equals);
+    }
+}
+
+void VerdictSearch::tryInput(const PartialInput& input) {
+    m_patterns.add(input);
+    m_patterns.closeWord();
+    m_judge.update(m_miter, m_patterns);
+}
+
+// The cases of a split have their own copies of the words' gates, so the guards are sought anew.
+void VerdictSearch::merge(std::span<const std::pair<Literal, Literal>> equals) {
+    const bool wasSplit = m_unsplit.has_value();
+    if (std::optional<Miter> unsplit = std::exchange(m_unsplit, std::nullopt)) {
+        m_miter = std::move(*unsplit);
+    }
+    SweepOptions merges{quickWindowLeaves, 0, {}};
+    for (const auto& [left, right] : equals) {
+        const auto [first, later] = std::minmax(
+            {m_miter.edges[left.variable()] ^ left.negated(), m_miter.edges[right.variable()] ^ right.negated()});
+        if (first != later) {
+            merges.proved.emplace(later.variable(), first ^ later.negated());
+        }
+    }
+    const bool isNew = !merges.proved.empty();
+    sweep(std::move(merges));
+    if (wasSplit) {
+        splitOnNewGuards(GuardEffort::Quick);
+    }
+    m_endAtSums = isNew ? m_endAtSums : m_miter.aig.endNode();
 }
 
 Budget& VerdictSearch::satBudget() {
@@ -135,6 +193,9 @@ bool VerdictSearch::splitOnNewGuards(GuardEffort effort) {
     }
     const std::vector<GuardedRegion> regions = findGuardedRegions(m_pair, m_miter, effort, m_budget);
     if (!regions.empty()) {
+        if (!m_unsplit) {
+            m_unsplit = m_miter;
+        }
         m_miter = splitOnGuards(m_miter, regions);
         sweep({windowLeaves, 0, {}});
         m_miter = withOutputsByCases(m_pair, m_miter);
@@ -193,6 +254,7 @@ void VerdictSearch::settleOutputs(const std::function<void()>& afterRound) {
     }
     // By now the operands may be merged.
     proveBySums();
+    proveBySumsInCases();
     for (int conflicts = firstConflictLimit; m_judge.verdict() == Verdict::Undecided && !m_budget.exhausted();) {
         const bool last = conflicts > lastConflictLimit || (m_undecidedPairs == 0 && conflicts > firstConflictLimit);
         if (conflicts > firstConflictLimit) {

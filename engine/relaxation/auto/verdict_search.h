@@ -31,11 +31,14 @@ public:
 
     // Of all searches for sums so far.
     const SumFindings& sums() const { return m_sums; }
+    bool tookSums() const { return !m_sums.equalBits.empty(); }
     const Miter& miter() const { return m_miter; }
     const PatternPool& patterns() const { return m_patterns; }
     const OutputJudge& judge() const { return m_judge; }
 
 private:
+    VerdictSearch(Miter miter, const CircuitPair& pair, Budget& budget);
+
     Budget& satBudget();
     void sweep(SweepOptions options);
     void sweepFewInputs();
@@ -43,6 +46,9 @@ private:
     std::uint64_t worthOfExhaustion(int conflicts) const;
     bool splitOnNewGuards(GuardEffort effort);
     void proveBySums();
+    void proveBySumsInCases();
+    void tryInput(const PartialInput& input);
+    void merge(std::span<const std::pair<Literal, Literal>> equals);
 
     const CircuitPair& m_pair;
     Budget& m_budget;
@@ -53,7 +59,8 @@ private:
     std::size_t m_undecidedPairs = 0;
     bool m_hasTriedFewInputs = false;
     SumFindings m_sums;
-    NodeId m_endAtSums = 0; // of the graph, when they were last sought
+    std::optional<Miter> m_unsplit; // as it was before the first guards
+    NodeId m_endAtSums = 0;         // of the graph, when they were last sought
 };
 
 } // namespace cutscope

@@ -6,6 +6,7 @@
 #include "engine/relaxation/proof.h"
 #include "engine/relaxation/sums/cut_sum.h"
 #include "engine/relaxation/sums/dot_diagram.h"
+#include "engine/sums/elimination.h"
 #include "engine/sums/sum_search.h"
 #include "tests/support/random_pairs.h"
 #include "tests/support/sum_checker.h"
@@ -98,6 +99,69 @@ TEST(Sums, NoMutantIsProved) {
     }
     EXPECT_GT(different, 2'000U);
     EXPECT_GT(refuted, 500U);
+}
+
+// Three columns are set aside whether they need it or not, so that SAT decides them.
+TEST(Sums, TopColumnsAreProvedOnlyWhereTheyAreEqual) {
+    std::array<std::size_t, 2> counts{};
+    for (unsigned seed = 0; seed < 600; ++seed) {
+        std::mt19937 random(seed);
+        const auto [left, right] = generatePair(arithmeticFamilies[seed % 10], 4);
+        const CircuitPair pair = pairCircuits(left, seed < 30 ? right : mutated(right, random), PortMatch::Name);
+        SumGraph graph(pair, identityMap(pair.netlist.endId()));
+        RippleRepair ripples(graph, nullptr);
+        TwinWord word;
+        for (const PortPair& port : pair.outputs) {
+            word.push_back({graph.edgeOf(port.left), graph.edgeOf(port.right)});
+        }
+        Budget whole;
+        Budget budget = whole.share(2'000);
+        const Elimination found = eliminate(graph, ripples, differenceOf(word), word.size(), nullptr, budget, 3);
+        if (found.outcome == Elimination::Outcome::Zero) {
+            ++counts[found.topSteps ? 1 : 0];
+            forAllInputs(pair, [&](const std::vector<Word>& values) {
+                for (const PortPair& port : std::span(pair.outputs).first(word.size() - (found.topSteps ? 0 : 3))) {
+                    ASSERT_EQ(values[port.left], values[port.right]) << seed;
+                }
+            });
+        }
+    }
+    EXPECT_GT(counts[0], 20U);
+    EXPECT_GT(counts[1], 20U);
+}
+
+// s ? a·b + c : d, where one side draws s into the last parity, and so has no signal that is a bit of the sum. With
+// `isWrong`, that side errs on one input of a and b while s is 1.
+Circuit selectedSum(bool drawsIn, bool isWrong = false) {
+    CircuitBuilder builder;
+    const SignalId select = builder.input("s");
+    const std::array operands{builder.inputBus("a", 12), builder.inputBus("b", 12)};
+    const std::array others{builder.inputBus("c", 24), builder.inputBus("d", 24)};
+    const Bus product = sumOfProducts(builder, operands, 24, {.tree = drawsIn ? AdderTree::Dadda : AdderTree::Array});
+    SignalId rare = select;
+    for (std::size_t at = 0; at < 24; ++at) {
+        const SignalId bit = operands[at % 2][at / 2];
+        rare = builder.gate(GateOp::And, {rare, at % 3 == 0 ? bit : builder.gate(GateOp::Not, {bit})});
+    }
+    Bus outputs;
+    SignalId carry = builder.input("carry");
+    for (std::size_t at = 0; at < product.size(); ++at) {
+        const SignalId half = builder.gate(GateOp::Xor, {product[at], others[0][at]});
+        const SignalId chosen = drawsIn ? half : builder.gate(GateOp::Xor, {half, carry});
+        const SignalId bit = selectBus(builder, select, {chosen}, {others[1][at]})[0];
+        outputs.push_back(drawsIn ? builder.gate(GateOp::Xor, {bit, builder.gate(GateOp::And, {select, carry})}) : bit);
+        carry = builder.gate(GateOp::Or, {builder.gate(GateOp::And, {product[at], others[0][at]}),
+                                          builder.gate(GateOp::And, {half, carry})});
+    }
+    outputs[13] = isWrong ? builder.gate(GateOp::Xor, {outputs[13], rare}) : outputs[13];
+    return builder.finish(outputs);
+}
+
+TEST(Sums, AWordIsProvedInEachCaseOfASelectorThatHidesIt) {
+    const CheckResult result = checkedBySums(pairCircuits(selectedSum(false), selectedSum(true), PortMatch::Name));
+    EXPECT_TRUE(result.verdict == Verdict::Equivalent && result.isProvedBySums);
+    EXPECT_EQ(checkedBySums(pairCircuits(selectedSum(false), selectedSum(true, true), PortMatch::Name)).verdict,
+              Verdict::Different);
 }
 
 // The operands come from selectors, the product goes on into other logic, and the ports have no telling order.
