@@ -179,14 +179,24 @@ private:
         writeDimacs(*m_miter, pair, miter);
         m_miter->flush();
         const bool isEquivalent = result.verdict == Verdict::Equivalent;
-        // Plain DRAT has checkers everywhere, so it gets a turn even where the verdict took sums.
-        constexpr std::uint64_t stepsForPlainProof = 60'000;
-        Budget plain = budget.share(result.isProvedBySums ? stepsForPlainProof + pair.netlist.endId()
-                                                          : std::numeric_limits<std::uint64_t>::max());
-        const bool isPlain = isEquivalent && writeRefutation(*m_refutation, pair, miter, strategy, result, plain);
+        const auto provesPlainly = [&](std::uint64_t steps) {
+            Budget share = budget.share(steps);
+            return writeRefutation(*m_refutation, pair, miter, strategy, result, share);
+        };
+        // Plain DRAT has checkers everywhere, so it gets a turn even where the verdict took sums, and a long second one
+        // where the words are short enough for SAT.
+        constexpr std::uint64_t stepsForFirstTurn = 60'000;
+        constexpr std::uint64_t stepsForSecondTurn = 2'000'000;
+        constexpr std::size_t mostBitsForSat = 16;
+        const bool hasSums = isEquivalent && result.bitsOfLongestSum > 0;
+        bool isPlain = isEquivalent && provesPlainly(hasSums ? stepsForFirstTurn + pair.netlist.endId()
+                                                             : std::numeric_limits<std::uint64_t>::max());
         const std::unique_ptr<OutputFile> certificate =
-            !isPlain && result.isProvedBySums ? openOutput(m_prefix + ".sums", "certificate", m_command) : nullptr;
-        const bool isCertified = certificate && writeCertificate(*certificate, pair, miter, budget);
+            !isPlain && hasSums ? openOutput(m_prefix + ".sums", "certificate", m_command) : nullptr;
+        const bool isWritten = certificate && writeCertificate(*certificate, pair, miter, budget);
+        isPlain =
+            isPlain || (isWritten && result.bitsOfLongestSum <= mostBitsForSat && provesPlainly(stepsForSecondTurn));
+        const bool isCertified = isWritten && !isPlain;
         if (isPlain || isCertified) {
             (isPlain ? m_refutation : certificate)->commit();
         }

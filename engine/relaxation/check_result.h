@@ -55,7 +55,8 @@ struct CheckResult {
     // Beside the relations, and no part of a cut's status.
     std::vector<std::shared_ptr<const CutSum>> sums;
     bool isProvedBySums = false;
-    std::vector<SignalId> leaks; // gates at which adders were not shown to keep their sum
+    std::size_t bitsOfLongestSum = 0; // of those that the search for the verdict proved on all inputs
+    std::vector<SignalId> leaks;      // gates at which adders were not shown to keep their sum
     // For a pair that is compared over time. Its relations hold in each cycle of each run, once the reset is over.
     std::shared_ptr<const OverTime> overTime;
 

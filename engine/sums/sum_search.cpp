@@ -72,14 +72,19 @@ std::pair<Elimination, std::size_t> eliminateWord(SumGraph& graph, RippleRepair&
     return {std::move(whole), 0};
 }
 
-SumFindings searchIn(const CircuitPair& pair, SumGraph graph, Refutation* refutation, Budget& budget) {
+SumFindings searchIn(const CircuitPair& pair, SumGraph graph, Refutation* refutation, Budget& budget,
+                     std::size_t fewestBits) {
+    std::vector<TwinWord> words = findWords(pair, graph, budget);
+    if (std::ranges::none_of(words, [&](const TwinWord& word) { return word.size() >= fewestBits; })) {
+        return {};
+    }
     RippleRepair ripples(graph, refutation);
     ProofView proof(refutation, graph.aig());
     SumFindings found;
     std::size_t longestFailed = 0;
     std::size_t longestProved = 0;
     int failures = 0;
-    for (TwinWord& word : findWords(pair, graph, budget)) {
+    for (TwinWord& word : words) {
         if (failures == mostFailedWords || budget.exhausted() || 2 * word.size() < longestProved) {
             break;
         }
@@ -121,13 +126,16 @@ SumFindings searchIn(const CircuitPair& pair, SumGraph graph, Refutation* refuta
 
 } // namespace
 
-SumFindings searchSums(const CircuitPair& pair, std::span<const Edge> proved, Refutation* refutation, Budget& budget) {
-    return searchIn(pair, SumGraph(pair, proved, SumSides::Shared, refutation == nullptr), refutation, budget);
+SumFindings searchSums(const CircuitPair& pair, std::span<const Edge> proved, Refutation* refutation, Budget& budget,
+                       std::size_t fewestBits) {
+    return searchIn(pair, SumGraph(pair, proved, SumSides::Shared, refutation == nullptr), refutation, budget,
+                    fewestBits);
 }
 
 SumFindings wholeSums(const CircuitPair& pair, Budget& budget) {
-    return {{},
-            searchIn(pair, SumGraph(pair, identityMap(pair.netlist.endId()), SumSides::Apart), nullptr, budget).trails};
+    return {
+        {},
+        searchIn(pair, SumGraph(pair, identityMap(pair.netlist.endId()), SumSides::Apart), nullptr, budget, 0).trails};
 }
 
 bool looksLikeParity(const Aig& aig, NodeId gate) {

@@ -17,8 +17,9 @@ struct SumFindings {
 };
 
 // Proves words of the two circuits equal. Signals with the same edge in `proved` are known to be equal. Each proof is
-// stated in the refutation, if there is one.
-SumFindings searchSums(const CircuitPair& pair, std::span<const Edge> proved, Refutation* refutation, Budget& budget);
+// stated in the refutation, if there is one. Nothing is tried unless some word has `fewestBits`.
+SumFindings searchSums(const CircuitPair& pair, std::span<const Edge> proved, Refutation* refutation, Budget& budget,
+                       std::size_t fewestBits = 0);
 // The same with each side on its own, for the trails of a small pair. It gives nothing else.
 SumFindings wholeSums(const CircuitPair& pair, Budget& budget);
 

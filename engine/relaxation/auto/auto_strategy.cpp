@@ -66,7 +66,7 @@ public:
     void sweepQuickly() { m_search.sweepQuickly(); }
 
     Cuts proposedCuts() const {
-        if (m_mode == CutMode::Levels) {
+        if (keepsLevels()) {
             return levelCuts(m_pair);
         }
         const bool allProved = m_judge.verdict() == Verdict::Equivalent;
@@ -86,6 +86,9 @@ public:
     }
 
 private:
+    // Aligning delays partial products, and a sum starts only where all of them stand.
+    bool keepsLevels() const { return m_mode == CutMode::Levels || !m_search.sums().trails.empty(); }
+
     // What an observer has been shown is never taken back.
     void abandonIfUnwatched() { abandonIfLate(m_cuts ? 0 : m_pair.netlist.endId(), m_budget); }
 
@@ -121,9 +124,9 @@ private:
         abandonIfUnwatched();
         const bool cutShort = m_judge.verdict() == Verdict::Undecided || m_budget.limitHit() != Limit::None;
         // A run that is cut short keeps the cuts that its observer has seen, and what it has said of them.
-        defined.cuts = m_cuts && cutShort          ? *m_cuts
-                       : m_mode == CutMode::Levels ? levelCuts(m_pair)
-                                                   : alignedCuts(m_pair, defined.definitions);
+        defined.cuts = m_cuts && cutShort ? *m_cuts
+                       : keepsLevels()    ? levelCuts(m_pair)
+                                          : alignedCuts(m_pair, defined.definitions);
         // Where it took sums, no short definitions exist.
         const bool isEnded = m_judge.verdict() == Verdict::Equivalent && endsCuts && !m_search.tookSums();
         const SumFindings sums =
@@ -145,7 +148,7 @@ private:
             summary.status = summary.status == CutStatus::Open ? CutStatus::Sound : summary.status;
         }
         result.sums = std::move(placed);
-        result.isProvedBySums = result.verdict == Verdict::Equivalent && m_search.tookSums();
+        m_search.noteSumsIn(result);
         result.leaks = result.verdict == Verdict::Equivalent ? std::vector<SignalId>() : sums.leaks;
         result.limitHit = m_budget.limitHit();
         assert(holdsOnRandomInputs(m_pair, result));
@@ -267,7 +270,7 @@ CheckResult verdictByAuto(const CircuitPair& pair, Budget& budget) {
         VerdictSearch search(pair, {}, budget);
         search.decide();
         CheckResult result = withoutFormulas(pair, search.judge(), budget);
-        result.isProvedBySums = result.verdict == Verdict::Equivalent && search.tookSums();
+        search.noteSumsIn(result);
         return result;
     };
     return unlessAbandoned(decide, [&] { return withoutFormulas(pair, OutputJudge(pair), budget); });

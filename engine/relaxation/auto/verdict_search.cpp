@@ -1,11 +1,12 @@
 #include "engine/relaxation/auto/verdict_search.h"
 
 #include "engine/relaxation/auto/case_split.h"
+#include "engine/relaxation/auto/selectors.h"
+#include "engine/relaxation/auto/unmatched.h"
+#include "engine/sums/sum_trail.h"
 #include "engine/sweep/exhaustive_simulation.h"
 #include "engine/sweep/exhaustive_sweep.h"
 
-#include "engine/relaxation/auto/selectors.h"
-#include "engine/relaxation/auto/unmatched.h"
 #include <utility>
 
 namespace cutscope {
@@ -25,6 +26,9 @@ constexpr std::uint64_t easyExhaustionPerNode = 32;
 constexpr std::uint64_t mostCostOfExhaustion = 1'500'000'000;
 // Once a difference is known, the other outputs and the formulas are worth this many SAT calls and conflicts.
 constexpr std::uint64_t stepsAfterDifference = 800;
+// Shorter words are left to SAT until it stalls, since that ends the cuts and gives a plain proof.
+constexpr std::size_t bitsOfAHardWord = 12;
+constexpr int conflictsOfAStall = 32'000;
 
 std::unordered_map<SignalId, Literal> equalitiesOf(std::span<const Relation> proved) {
     std::unordered_map<SignalId, Literal> equals;
@@ -91,7 +95,8 @@ void VerdictSearch::proveBySums() {
     while (mayState && m_judge.verdict() == Verdict::Undecided && !m_budget.interrupted() &&
            std::exchange(m_endAtSums, m_miter.aig.endNode()) != m_miter.aig.endNode() &&
            addersAbound(m_pair, m_miter)) {
-        const SumFindings found = searchSums(m_pair, m_miter.edges, m_miter.refutation, m_budget);
+        const SumFindings found =
+            searchSums(m_pair, m_miter.edges, m_miter.refutation, m_budget, m_hasStalled ? 0 : bitsOfAHardWord);
         std::ranges::copy(found.trails, std::back_inserter(m_sums.trails));
         m_sums.leaks = found.leaks;
         std::ranges::copy(found.equalBits, std::back_inserter(m_sums.equalBits));
@@ -136,6 +141,13 @@ void VerdictSearch::proveBySumsInCases() {
             open, [&](const PortPair& output) { equals.emplace_back(Literal(output.left), Literal(output.right)); });
         std::ranges::copy(equals, std::back_inserter(m_sums.equalBits));
         merge(equals);
+    }
+}
+
+void VerdictSearch::noteSumsIn(CheckResult& result) const {
+    result.isProvedBySums = m_judge.verdict() == Verdict::Equivalent && tookSums();
+    for (const std::shared_ptr<const SumTrail>& trail : m_sums.trails) {
+        result.bitsOfLongestSum = std::max(result.bitsOfLongestSum, trail->bits);
     }
 }
 
@@ -256,6 +268,10 @@ void VerdictSearch::settleOutputs(const std::function<void()>& afterRound) {
     proveBySums();
     proveBySumsInCases();
     for (int conflicts = firstConflictLimit; m_judge.verdict() == Verdict::Undecided && !m_budget.exhausted();) {
+        if (conflicts >= conflictsOfAStall && !std::exchange(m_hasStalled, true)) {
+            m_endAtSums = 0;
+            proveBySums();
+        }
         const bool last = conflicts > lastConflictLimit || (m_undecidedPairs == 0 && conflicts > firstConflictLimit);
         if (conflicts > firstConflictLimit) {
             sweepExhaustively(last ? mostCostOfExhaustion : worthOfExhaustion(conflicts));

@@ -32,6 +32,7 @@ public:
     // Of all searches for sums so far.
     const SumFindings& sums() const { return m_sums; }
     bool tookSums() const { return !m_sums.equalBits.empty(); }
+    void noteSumsIn(CheckResult& result) const;
     const Miter& miter() const { return m_miter; }
     const PatternPool& patterns() const { return m_patterns; }
     const OutputJudge& judge() const { return m_judge; }
@@ -58,6 +59,7 @@ private:
     Budget m_afterDifference;
     std::size_t m_undecidedPairs = 0;
     bool m_hasTriedFewInputs = false;
+    bool m_hasStalled = false;
     SumFindings m_sums;
     std::optional<Miter> m_unsplit; // as it was before the first guards
     NodeId m_endAtSums = 0;         // of the graph, when they were last sought

@@ -147,6 +147,11 @@ private Q_SLOTS:
                     .toStdString());
         };
         driver.drop({design("old"), design("new")}, {600, 300});
+        // Over time, two registers with no partner and no start value may start differently.
+        QVERIFY(driver.says("Different"));
+        driver.window->documents().open(
+            parseWindowCommandLine({"cutscope", design("old"), design("new"), "--latches", "cut"})
+                .document.value_or(Document()));
         QVERIFY(driver.says("Undecided"));
         QVERIFY(driver.banner("Undecided").message().text.contains("'old'"));
         QTest::mouseClick(driver.banner("Undecided").findChild<QPushButton*>(), Qt::LeftButton);

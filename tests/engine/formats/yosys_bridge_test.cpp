@@ -26,7 +26,7 @@ TEST_F(Bridge, RegistersKeepTheirNamesAndAsynchronousPins) {
                      "different", "clear(p)"));
     EXPECT_TRUE(says(outcome(rtl("initial y = 1; always @(posedge k) y <= b;"),
                              rtl("initial y = 0; always @(posedge k) y <= b;"), m_yosys),
-                     "undecided", "start values"));
+                     "different", "y[0]"));
 }
 
 TEST_F(Bridge, NoXIsOptimisedAway) {

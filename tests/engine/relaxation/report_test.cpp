@@ -40,7 +40,8 @@ TEST(Report, HoldsTheSignalsPortsCutsAndClauses) {
  "output_verdicts": ["different"],
  "cuts": [{"status": "exact"}, {"status": "open"}],
  "clauses": [
-  {"literals": [-3, -4], "cuts": [1, 1], "by": "same gates"}]}
+  {"literals": [-3, -4], "cuts": [1, 1], "by": "same gates"}],
+ "sums": []}
 )json");
 }
 

@@ -58,6 +58,8 @@ TEST(Sums, EachArchitectureIsProvedAndItsSumsHoldOnTheirCuts) {
         const CircuitPair pair = familyPair(family, 32);
         const CheckResult result = checkedBySums(pair);
         ASSERT_TRUE(result.verdict == Verdict::Equivalent && result.isProvedBySums) << family;
+        const CutSum& longest = **std::ranges::max_element(result.sums, {}, [](const auto& sum) { return sum->bits; });
+        EXPECT_GT(longest.cuts.last - longest.cuts.first, result.cuts->count * 2 / 3) << family;
         Random random(1);
         const std::vector<Word> values = simulatePair(pair, [&](std::size_t /*input*/) { return random(); });
         for (const std::shared_ptr<const CutSum>& sum : result.sums) {
@@ -223,16 +225,21 @@ TEST(Sums, TheEquationOfADiagramIsAcceptedAsAnExperiment) {
     EXPECT_EQ(diagnose(pair, result, {}, cut, budget).cause, Cause::Sum);
 }
 
-TEST(Sums, AWrongGateIsWhereTheSumIsLost) {
+// A full adder is five gates in a row. Where a carry becomes constant, it is the adder's sum that lacks a partner.
+TEST(Sums, TheSumIsLostInTheAdderWithTheWrongGate) {
     const auto [left, right] = generatePair("dadda", 12);
-    std::string text = benchText(right);
-    const std::size_t gate = text.find(" = OR(", text.size() * 2 / 3);
-    const std::string name = text.substr(text.rfind('\n', gate) + 1, gate - text.rfind('\n', gate) - 1);
-    const CircuitPair pair = benchPair(benchText(left), text.replace(gate, 6, " = AND("));
-    const CheckResult result = checkedBySums(pair);
-    EXPECT_EQ(result.verdict, Verdict::Different);
-    EXPECT_EQ(std::ranges::count(result.leaks, signalNamed(pair, Side::Right, name)), 1)
-        << leakSentence(pair, result) << name;
+    for (const auto& [from, to] : {std::pair(" = OR(", " = AND("), {" = XOR(", " = OR("}, {" = AND(", " = NOR("}}) {
+        std::string text = benchText(right);
+        const std::size_t gate = text.find(from, text.size() * 2 / 3);
+        const std::string name = text.substr(text.rfind('\n', gate) + 1, gate - text.rfind('\n', gate) - 1);
+        const CircuitPair pair = benchPair(benchText(left), text.replace(gate, std::string_view(from).size(), to));
+        const CheckResult result = checkedBySums(pair);
+        EXPECT_EQ(result.verdict, Verdict::Different);
+        const SignalId wrong = signalNamed(pair, Side::Right, name);
+        ASSERT_FALSE(result.leaks.empty()) << name;
+        EXPECT_LT(std::max(wrong, result.leaks[0]) - std::min(wrong, result.leaks[0]), 5U)
+            << leakSentence(pair, result) << name;
+    }
 }
 
 } // namespace
