@@ -8,6 +8,7 @@ namespace {
 
 // More than these in sight would be a wash of colour.
 constexpr std::size_t mostHullsPainted = 200;
+constexpr double smallestGateOutlined = 5;
 
 // Andrew's monotone chain.
 QPolygonF convexHull(std::vector<QPointF> points) {
@@ -37,6 +38,10 @@ bool paintHull(QPainter& painter, const Scene& scene, const GateHull& hull, Side
         if (const NetId net = scene.layout.diagram.netOf(gate); net != noNet && scene.layout.pair->side(gate) == side) {
             const QRectF box = scene.view.toScreen(
                 QRectF(scene.layout.gateBox(scene.layout.diagram.nets[net])).adjusted(-3, -2, 3, 2));
+            // Adders come by the hundred, and their outlines would bury gates that are only specks.
+            if (hull.label.isEmpty() && box.height() < smallestGateOutlined) {
+                return false;
+            }
             corners.insert(corners.end(), {box.topLeft(), box.topRight(), box.bottomLeft(), box.bottomRight()});
         }
     }

@@ -4,6 +4,7 @@
 #include "views/widgets/labels.h"
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QRegularExpression>
 #include <QVBoxLayout>
 #include <utility>
 
@@ -52,7 +53,9 @@ void SumPanel::display(const Snapshot& snapshot, CutIndex cut) {
         return;
     }
     m_equation = diagram->line;
-    m_title->setText("Equal sums" + fromUtf8(m_equation.back().text) +
+    m_title->setTextFormat(Qt::RichText);
+    m_title->setText("Equal sums" +
+                     fromUtf8(m_equation.back().text).replace(QRegularExpression(R"(\^(\d+))"), R"(<sup>\1</sup>)") +
                      (diagram->constant != "0" ? ", with a constant" : ""));
     m_line->setLines(snapshot.pair, {briefSumText(m_equation)});
     m_sentence->setText(fromUtf8(diagram->sentence));

@@ -9,7 +9,7 @@ SourceLines::SourceLines(const SourceDocument& document) : m_document(document) 
     const std::string_view text = withoutByteOrderMark(*document.content, m_converted);
     m_isVerilog = text.find("endmodule") != std::string_view::npos || text.find("`define") != std::string_view::npos;
     std::size_t scanned = 0;
-    for (std::string_view rest = text.starts_with("aig ") ? std::string_view() : text; !rest.empty();) {
+    for (std::string_view rest = document.hasText() ? text : std::string_view(); !rest.empty();) {
         const std::size_t start = text.size() - rest.size();
         while (m_isVerilog && scanned < start) {
             scanned += std::clamp<std::size_t>(verilog::opaqueLength(text.substr(scanned)), 1, text.size());

@@ -8,6 +8,8 @@ namespace cutscope {
 struct SourceDocument {
     SourceKey key;
     std::shared_ptr<const std::string> content;
+
+    bool hasText() const { return !content->starts_with("aig "); }
 };
 
 using SourceFiles = std::vector<SourceDocument>;

@@ -64,6 +64,7 @@ std::string tradeSentence(const CircuitPair& pair, const CutSum& sum, CutIndex c
                                                     : "The sum starts here, with what the adders are given.";
     }
     std::string text;
+    std::optional<Side> lastSide;
     for (const auto& [kind, count] : counts) {
         const auto [side, taken, given] = kind;
         const std::string noun = taken > widestCell         ? "wide adder"
@@ -71,16 +72,21 @@ std::string tradeSentence(const CircuitPair& pair, const CutSum& sum, CutIndex c
                                  : given == 2 && taken == 2 ? "half adder"
                                  : given > 2                ? "compressor"
                                                             : "cell";
-        text.append(text.empty() ? "In " : " In ")
-            .append(side == Side::Left ? "N′, " : "N″, ")
+        const bool isSameSide = std::exchange(lastSide, side) == side;
+        text.append(isSameSide     ? "; "
+                    : text.empty() ? "In "
+                                   : ". In ")
+            .append(isSameSide           ? ""
+                    : side == Side::Left ? "N′, "
+                                         : "N″, ")
             .append(countOf(count, noun))
             .append(count == 1 ? " has traded " : " have each traded ")
             .append(countOf(taken, "dot"))
             .append(" for ")
-            .append(std::to_string(given)) += '.';
+            .append(std::to_string(given));
     }
     return text.empty() ? "No adder ends on this cut, so the dots are those of the cut before."
-                        : text + " The sum stays the same.";
+                        : text + ". The sum stays the same.";
 }
 
 } // namespace

@@ -137,7 +137,7 @@ private Q_SLOTS:
         }));
     }
 
-    void unpairedRegistersAreUndecidedUntilTheTablePairsThem() {
+    void theTablePairsRegistersThatNoNamePairs() {
         const ProjectDriver driver;
         const auto design = [&](const QString& name) {
             return driver.folder.write(
@@ -152,9 +152,7 @@ private Q_SLOTS:
         driver.window->documents().open(
             parseWindowCommandLine({"cutscope", design("old"), design("new"), "--latches", "cut"})
                 .document.value_or(Document()));
-        QVERIFY(driver.says("Undecided"));
-        QVERIFY(driver.banner("Undecided").message().text.contains("'old'"));
-        QTest::mouseClick(driver.banner("Undecided").findChild<QPushButton*>(), Qt::LeftButton);
+        QVERIFY(eventually([] { return WindowDriver::dialog() != nullptr; }));
         auto* table = WindowDriver::dialog()->findChild<QTableView*>();
         const QModelIndex first = table->indexAt({table->viewport()->width() - 20, 4});
         QCOMPARE(first.siblingAtColumn(1).data().toString(), "old");

@@ -70,7 +70,9 @@ QWidget* Workspace::createSideColumn() {
 }
 
 void Workspace::offerSource() {
-    m_showSource->setChecked(!isConcealed() && m_wantsSource.value_or(m_besideEditor->widget(0)->isHidden()));
+    const bool isUseful =
+        m_besideEditor->widget(0)->isHidden() && std::ranges::any_of(m_source->files(), &SourceDocument::hasText);
+    m_showSource->setChecked(!isConcealed() && m_wantsSource.value_or(isUseful));
 }
 
 void Workspace::addEditor(QWidget* editor) {
