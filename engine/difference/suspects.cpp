@@ -216,7 +216,7 @@ private:
     void addSeveralFaults() {
         for (const Side side : {Side::Right, Side::Left}) {
             const std::optional<Patch> patch =
-                m_proofs.exhausted() ? std::nullopt : m_search.severalChanges(side, firstChangesOfTwo, 2);
+                m_proofs.exhausted() ? std::nullopt : m_search.severalChanges(side, affordable(firstChangesOfTwo), 2);
             if (patch) {
                 const auto& changed = patch->changed;
                 for (const auto& [gate, function] : changed) {

@@ -26,7 +26,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--resyn2", action="store_true", help="both sets with a side resynthesised; needs ABC")
     parser.add_argument("--isolate", type=Path, metavar="BENCH", help="this circuit with its inputs isolated")
     parser.add_argument("--composed", action="store_true", help="100 random pairs of guards, selectors and units")
-    parser.add_argument("--over-time", type=Path, metavar="FOLDER", help="its BENCH circuits against retimed copies; needs ABC")
+    parser.add_argument("--over-time", type=Path, metavar="FOLDER", help="its BENCH, or else AIGER, circuits against retimed copies; needs ABC")
     parser.add_argument("--growth", action="store_true", help="the gated pair at 64 and 202 bits")
     parser.add_argument("--limits", action="store_true", help="very large and hostile files, in 2 GB of memory")
     parser.add_argument("--solvers", action="store_true", help="the three PQE solvers on the paper's experiments")

@@ -11,7 +11,7 @@ SCRIPTS = {"retimed": "dretime; strash; dc2", "merged": "scorr; dc2", "both": "d
 def run(folder: Path, scratch: Path, limit: int) -> None:
     print_head("over time", *(f"{name}: {who}" for name in SCRIPTS for who in ("ours", "dsec")))
     ratios = []
-    for circuit in sorted(folder.glob("*.bench")):
+    for circuit in sorted(folder.glob("*.bench")) or sorted(folder.glob("*.aig")):
         left = peers.convert(circuit, scratch / "left.aig", "zero")
         cells = []
         for script in SCRIPTS.values():

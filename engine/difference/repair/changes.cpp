@@ -13,6 +13,7 @@ namespace {
 constexpr std::size_t mostPinsRewired = 16;
 constexpr std::size_t mostWiresCompared = 200;
 constexpr std::size_t mostNearbySources = 48;
+constexpr std::size_t mostSourcesWeighed = 5'000;
 
 // Other tools, ABC among them, read only parities of two, so no change makes a wider one.
 bool mayHavePins(GateOp op, std::size_t count, const LooseGate& old) {
@@ -307,7 +308,8 @@ std::vector<std::pair<int, LooseGate>> ChangeFinder::improvements(SignalId gate,
         found.emplace_back(gainOf(m_trial.value(type) ^ m_trial.row(gate)), std::move(type));
     }
     const LooseGate old = looseGate(m_netlist, gate);
-    const std::vector<SignalId> sources = sourcesFor(gate);
+    std::vector<SignalId> sources = sourcesFor(gate);
+    sources.resize(std::min(sources.size(), mostSourcesWeighed));
     for (std::size_t pin = 0; pin < std::min(old.fanins.size(), mostPinsRewired); ++pin) {
         const auto [low, high] = cofactors(old, pin);
         const Row passes = low ^ high;

@@ -130,8 +130,11 @@ std::optional<Patch> RepairSearch::changeOfWord(std::span<const SignalId> word) 
 
 std::vector<std::pair<int, Patch>> RepairSearch::partialChanges(Stage& stage, Side side) {
     stage.trial.refresh();
+    // Each input and each gate takes passes over the whole pair, so a large one gets fewer.
+    constexpr std::size_t signalsInAShare = 20'000;
+    const std::size_t shares = std::min<std::size_t>(1 + stage.trial.pair().netlist.endId() / signalsInAShare, 5);
     std::map<SignalId, int> repairs;
-    for (const Input& input : stage.trial.counterexamples(2 * inputsForSifting)) {
+    for (const Input& input : stage.trial.counterexamples(2 * inputsForSifting / shares)) {
         if (!m_budget.exhausted()) {
             std::ranges::for_each(suspectedGates(stage, side, input), [&](SignalId gate) { ++repairs[gate]; });
         }
@@ -140,7 +143,7 @@ std::vector<std::pair<int, Patch>> RepairSearch::partialChanges(Stage& stage, Si
     std::ranges::transform(repairs, std::back_inserter(gates), [](const auto& entry) { return entry.first; });
     std::ranges::stable_sort(gates, std::greater(), [&](SignalId gate) { return repairs[gate]; });
     putPartingFirst(stage.trial, gates);
-    gates.resize(std::min(gates.size(), mostGatesForPartialChanges));
+    gates.resize(std::min(gates.size(), mostGatesForPartialChanges / shares));
     std::vector<std::pair<int, Patch>> changes;
     for (auto gate = gates.begin(); gate != gates.end() && !m_budget.exhausted(); ++gate) {
         for (auto& [gain, changed] : stage.finder.improvements(*gate, stage.trial.flip(std::span(gate, 1)))) {
