@@ -8,7 +8,7 @@ namespace cutscope {
 namespace {
 
 constexpr int mostFailedWords = 3;
-constexpr std::size_t mostTopColumns = 4;
+constexpr std::size_t mostTopColumns = 6;
 constexpr std::uint64_t stepsForAWord = 15'000;
 constexpr std::uint64_t stepsForABit = 1'500;
 

@@ -5,7 +5,7 @@ namespace cutscope {
 namespace {
 
 constexpr std::size_t mostTermsAddedUp = 200;
-constexpr int conflictsForAColumn = 10'000;
+constexpr int conflictsForAColumn = 100'000;
 
 void addStep(std::vector<SumStep>& steps, std::array<Edge, 2> leaves,
              std::initializer_list<std::pair<Edge, mpz_class>> terms) {

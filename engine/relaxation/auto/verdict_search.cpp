@@ -117,16 +117,25 @@ void VerdictSearch::proveBySumsInCases() {
     std::vector<PortPair> open = m_judge.openOutputs();
     const Miter& whole = m_unsplit ? *m_unsplit : m_miter;
     const std::vector<NodeId> selectors = selectorsOf(whole, open);
-    bool tookSums = false;
-    for (unsigned values = 0; values < 1U << selectors.size() && !selectors.empty() && !open.empty(); ++values) {
-        VerdictSearch part(lowerPair(m_pair, equalitiesInCase(m_pair, whole, selectors, values), nullptr, m_budget),
-                           m_pair, m_budget);
+    const auto quicklySwept = [&](unsigned values) {
+        Miter miter = lowerPair(m_pair, equalitiesInCase(m_pair, whole, selectors, values), nullptr, m_budget);
+        VerdictSearch part(std::move(miter), m_pair, m_budget);
         part.sweepQuickly();
+        return part;
+    };
+    const unsigned count = selectors.empty() ? 0 : 1U << selectors.size();
+    bool isPromising = false;
+    for (unsigned values = 0; values < count && !isPromising && !m_budget.exhausted(); ++values) {
+        const VerdictSearch part = quicklySwept(values);
+        isPromising = part.tookSums() || !part.m_sums.inputs.empty();
+    }
+    for (unsigned values = 0; isPromising && values < count && !open.empty(); ++values) {
+        VerdictSearch part = quicklySwept(values);
         if (const std::unique_ptr<Sweeper> sweeper = part.startSweep()) {
             part.finish(*sweeper);
         }
         part.proveBySums();
-        tookSums = tookSums || part.tookSums();
+
         std::erase_if(open, [&](const PortPair& output) { return !part.m_miter.joins(output); });
         for (PartialInput input : part.m_sums.inputs) {
             for (std::size_t at = 0; at < selectors.size(); ++at) {
@@ -135,7 +144,7 @@ void VerdictSearch::proveBySumsInCases() {
             tryInput(input);
         }
     }
-    if (tookSums && !open.empty()) {
+    if (isPromising && !open.empty()) {
         std::vector<std::pair<Literal, Literal>> equals;
         std::ranges::for_each(
             open, [&](const PortPair& output) { equals.emplace_back(Literal(output.left), Literal(output.right)); });
@@ -258,15 +267,16 @@ std::uint64_t VerdictSearch::worthOfExhaustion(int conflicts) const {
 
 void VerdictSearch::settleOutputs(const std::function<void()>& afterRound) {
     sweepExhaustively(worthOfExhaustion(firstConflictLimit));
+    // By now the operands may be merged.
+    proveBySums();
+    proveBySumsInCases();
     // Once one unit is merged, the guards of the next may show.
     for (int round = 0;
          round < roundsOfGuards && m_judge.verdict() == Verdict::Undecided && splitOnNewGuards(GuardEffort::Thorough);
          ++round) {
         sweep({windowLeaves, firstConflictLimit, m_judge.unprovedCones(m_miter)});
     }
-    // By now the operands may be merged.
     proveBySums();
-    proveBySumsInCases();
     for (int conflicts = firstConflictLimit; m_judge.verdict() == Verdict::Undecided && !m_budget.exhausted();) {
         if (conflicts >= conflictsOfAStall && !std::exchange(m_hasStalled, true)) {
             m_endAtSums = 0;
