@@ -8,6 +8,8 @@ namespace cutscope {
 namespace {
 
 constexpr int mostFailedWords = 3;
+constexpr std::size_t bitsOfAHardWord = 12;
+constexpr std::size_t mostTwinsOfAStall = 600;
 constexpr std::size_t mostTopColumns = 6;
 constexpr std::uint64_t stepsForAWord = 15'000;
 constexpr std::uint64_t stepsForABit = 1'500;
@@ -73,9 +75,11 @@ std::pair<Elimination, std::size_t> eliminateWord(SumGraph& graph, RippleRepair&
 }
 
 SumFindings searchIn(const CircuitPair& pair, SumGraph graph, Refutation* refutation, Budget& budget,
-                     std::size_t fewestBits) {
-    std::vector<TwinWord> words = findWords(pair, graph, budget);
-    if (std::ranges::none_of(words, [&](const TwinWord& word) { return word.size() >= fewestBits; })) {
+                     SumEffort effort) {
+    std::vector<TwinWord> words = findWords(
+        pair, graph, effort == SumEffort::Quick ? mostTwinsOfAStall : std::numeric_limits<std::size_t>::max(), budget);
+    if (effort != SumEffort::Thorough &&
+        std::ranges::none_of(words, [](const TwinWord& word) { return word.size() >= bitsOfAHardWord; })) {
         return {};
     }
     RippleRepair ripples(graph, refutation);
@@ -127,15 +131,15 @@ SumFindings searchIn(const CircuitPair& pair, SumGraph graph, Refutation* refuta
 } // namespace
 
 SumFindings searchSums(const CircuitPair& pair, std::span<const Edge> proved, Refutation* refutation, Budget& budget,
-                       std::size_t fewestBits) {
-    return searchIn(pair, SumGraph(pair, proved, SumSides::Shared, refutation == nullptr), refutation, budget,
-                    fewestBits);
+                       SumEffort effort) {
+    return searchIn(pair, SumGraph(pair, proved, SumSides::Shared, refutation == nullptr), refutation, budget, effort);
 }
 
 SumFindings wholeSums(const CircuitPair& pair, Budget& budget) {
-    return {
-        {},
-        searchIn(pair, SumGraph(pair, identityMap(pair.netlist.endId()), SumSides::Apart), nullptr, budget, 0).trails};
+    return {{},
+            searchIn(pair, SumGraph(pair, identityMap(pair.netlist.endId()), SumSides::Apart), nullptr, budget,
+                     SumEffort::Thorough)
+                .trails};
 }
 
 bool looksLikeParity(const Aig& aig, NodeId gate) {

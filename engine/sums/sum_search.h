@@ -16,10 +16,14 @@ struct SumFindings {
     std::vector<SignalId> leaks = {};      // gates at which the longest word that failed was not shown to keep its sum
 };
 
+// What is left to a sweep, which ends the cuts and gives a plain proof: pairs with many signals that seem equal, and
+// pairs with only short words; only the latter; or nothing.
+enum class SumEffort : std::uint8_t { Quick, Usual, Thorough };
+
 // Proves words of the two circuits equal. Signals with the same edge in `proved` are known to be equal. Each proof is
-// stated in the refutation, if there is one. Nothing is tried unless some word has `fewestBits`.
+// stated in the refutation, if there is one.
 SumFindings searchSums(const CircuitPair& pair, std::span<const Edge> proved, Refutation* refutation, Budget& budget,
-                       std::size_t fewestBits = 0);
+                       SumEffort effort = SumEffort::Thorough);
 // The same with each side on its own, for the trails of a small pair. It gives nothing else.
 SumFindings wholeSums(const CircuitPair& pair, Budget& budget);
 

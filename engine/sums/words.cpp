@@ -4,6 +4,7 @@
 #include <numeric>
 #include <tuple>
 #include <unordered_set>
+#include <utility>
 
 namespace cutscope {
 
@@ -36,7 +37,11 @@ public:
         }
     }
 
-    std::vector<TwinWord> find(Budget& budget) {
+    std::vector<TwinWord> find(std::size_t mostOpenTwins, Budget& budget) {
+        if (std::cmp_greater(std::ranges::count_if(m_twins, [this](const TwinBit& twin) { return !isProved(twin); }),
+                             mostOpenTwins)) {
+            return {};
+        }
         m_links.resize(m_twins.size());
         m_below.resize(m_twins.size());
         for (std::size_t twin = 0; twin < m_twins.size() && !budget.interrupted(); ++twin) {
@@ -368,8 +373,9 @@ private:
 
 } // namespace
 
-std::vector<TwinWord> findWords(const CircuitPair& pair, const SumGraph& graph, Budget& budget) {
-    return WordFinder(pair, graph).find(budget);
+std::vector<TwinWord> findWords(const CircuitPair& pair, const SumGraph& graph, std::size_t mostOpenTwins,
+                                Budget& budget) {
+    return WordFinder(pair, graph).find(mostOpenTwins, budget);
 }
 
 } // namespace cutscope

@@ -15,6 +15,8 @@ using TwinWord = std::vector<TwinBit>;
 
 // Words with a bit that is not proved yet, the long ones first, and of those the ones nearer to the inputs. No name or
 // order of ports is used: a bit is the one above another if it takes that one's carry when something is added there.
-std::vector<TwinWord> findWords(const CircuitPair& pair, const SumGraph& graph, Budget& budget);
+// There are none if more pairs of signals than `mostOpenTwins` seem equal and are not proved.
+std::vector<TwinWord> findWords(const CircuitPair& pair, const SumGraph& graph, std::size_t mostOpenTwins,
+                                Budget& budget);
 
 } // namespace cutscope

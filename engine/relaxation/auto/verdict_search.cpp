@@ -26,9 +26,7 @@ constexpr std::uint64_t easyExhaustionPerNode = 32;
 constexpr std::uint64_t mostCostOfExhaustion = 1'500'000'000;
 // Once a difference is known, the other outputs and the formulas are worth this many SAT calls and conflicts.
 constexpr std::uint64_t stepsAfterDifference = 800;
-// Shorter words are left to SAT until it stalls, since that ends the cuts and gives a plain proof.
-constexpr std::size_t bitsOfAHardWord = 12;
-constexpr int conflictsOfAStall = 32'000;
+constexpr int conflictsOfAStall = firstConflictLimit * conflictGrowth * conflictGrowth;
 
 std::unordered_map<SignalId, Literal> equalitiesOf(std::span<const Relation> proved) {
     std::unordered_map<SignalId, Literal> equals;
@@ -85,31 +83,33 @@ void VerdictSearch::sweepQuickly() {
     if (m_judge.verdict() != Verdict::Equivalent) {
         sweep({quickWindowLeaves, 0, {}});
     }
-    splitOnNewGuards(GuardEffort::Quick);
+    const bool hasGuards = splitOnNewGuards(GuardEffort::Quick);
     sweepFewInputs();
-    proveBySums();
+    // Where some guards have shown, more of them are a likelier cause than another architecture.
+    if (!hasGuards) {
+        proveBySums(SumEffort::Quick);
+    }
 }
 
-void VerdictSearch::proveBySums() {
+void VerdictSearch::proveBySums(SumEffort effort) {
+    NodeId& endAtSums = m_endsAtSums[static_cast<std::size_t>(effort)];
     const bool mayState = m_miter.refutation == nullptr || m_miter.refutation->takesSums();
     while (mayState && m_judge.verdict() == Verdict::Undecided && !m_budget.interrupted() &&
-           std::exchange(m_endAtSums, m_miter.aig.endNode()) != m_miter.aig.endNode() &&
-           addersAbound(m_pair, m_miter)) {
-        const SumFindings found =
-            searchSums(m_pair, m_miter.edges, m_miter.refutation, m_budget, m_hasStalled ? 0 : bitsOfAHardWord);
+           std::exchange(endAtSums, m_miter.aig.endNode()) != m_miter.aig.endNode() && addersAbound(m_pair, m_miter)) {
+        const SumFindings found = searchSums(m_pair, m_miter.edges, m_miter.refutation, m_budget, effort);
         std::ranges::copy(found.trails, std::back_inserter(m_sums.trails));
         m_sums.leaks = found.leaks;
         std::ranges::copy(found.equalBits, std::back_inserter(m_sums.equalBits));
         std::ranges::copy(found.inputs, std::back_inserter(m_sums.inputs));
         std::ranges::for_each(found.inputs, [this](const PartialInput& input) { tryInput(input); });
         if (!found.equalBits.empty() && m_judge.verdict() == Verdict::Undecided) {
-            merge(found.equalBits);
+            endAtSums = merge(found.equalBits) ? endAtSums : m_miter.aig.endNode();
         }
     }
 }
 
 // An output is equal if it is so in every case. A case's sums hold only there, and so are not kept.
-void VerdictSearch::proveBySumsInCases() {
+void VerdictSearch::proveBySumsInCases(bool yieldsToGuards) {
     if (m_miter.refutation != nullptr || m_judge.verdict() != Verdict::Undecided || m_budget.interrupted() ||
         !addersAbound(m_pair, m_miter)) {
         return;
@@ -126,15 +126,20 @@ void VerdictSearch::proveBySumsInCases() {
     const unsigned count = selectors.empty() ? 0 : 1U << selectors.size();
     bool isPromising = false;
     for (unsigned values = 0; values < count && !isPromising && !m_budget.exhausted(); ++values) {
-        const VerdictSearch part = quicklySwept(values);
+        VerdictSearch part = quicklySwept(values);
+        if (part.m_unsplit && yieldsToGuards) {
+            return;
+        }
+        part.proveBySums(SumEffort::Usual);
         isPromising = part.tookSums() || !part.m_sums.inputs.empty();
     }
     for (unsigned values = 0; isPromising && values < count && !open.empty(); ++values) {
         VerdictSearch part = quicklySwept(values);
+        part.proveBySums(SumEffort::Usual);
         if (const std::unique_ptr<Sweeper> sweeper = part.startSweep()) {
             part.finish(*sweeper);
         }
-        part.proveBySums();
+        part.proveBySums(SumEffort::Usual);
 
         std::erase_if(open, [&](const PortPair& output) { return !part.m_miter.joins(output); });
         for (PartialInput input : part.m_sums.inputs) {
@@ -167,7 +172,7 @@ void VerdictSearch::tryInput(const PartialInput& input) {
 }
 
 // The cases of a split have their own copies of the words' gates, so the guards are sought anew.
-void VerdictSearch::merge(std::span<const std::pair<Literal, Literal>> equals) {
+bool VerdictSearch::merge(std::span<const std::pair<Literal, Literal>> equals) {
     const bool wasSplit = m_unsplit.has_value();
     if (std::optional<Miter> unsplit = std::exchange(m_unsplit, std::nullopt)) {
         m_miter = std::move(*unsplit);
@@ -185,7 +190,7 @@ void VerdictSearch::merge(std::span<const std::pair<Literal, Literal>> equals) {
     if (wasSplit) {
         splitOnNewGuards(GuardEffort::Quick);
     }
-    m_endAtSums = isNew ? m_endAtSums : m_miter.aig.endNode();
+    return isNew;
 }
 
 Budget& VerdictSearch::satBudget() {
@@ -219,8 +224,10 @@ bool VerdictSearch::splitOnNewGuards(GuardEffort effort) {
         }
         m_miter = splitOnGuards(m_miter, regions);
         sweep({windowLeaves, 0, {}});
-        m_miter = withOutputsByCases(m_pair, m_miter);
-        m_judge.update(m_miter, m_patterns);
+        if (!m_budget.interrupted()) {
+            m_miter = withOutputsByCases(m_pair, m_miter);
+            m_judge.update(m_miter, m_patterns);
+        }
     }
     return !regions.empty();
 }
@@ -266,21 +273,23 @@ std::uint64_t VerdictSearch::worthOfExhaustion(int conflicts) const {
 }
 
 void VerdictSearch::settleOutputs(const std::function<void()>& afterRound) {
+    proveBySumsInCases(true);
     sweepExhaustively(worthOfExhaustion(firstConflictLimit));
-    // By now the operands may be merged.
-    proveBySums();
-    proveBySumsInCases();
+
     // Once one unit is merged, the guards of the next may show.
     for (int round = 0;
          round < roundsOfGuards && m_judge.verdict() == Verdict::Undecided && splitOnNewGuards(GuardEffort::Thorough);
          ++round) {
-        sweep({windowLeaves, firstConflictLimit, m_judge.unprovedCones(m_miter)});
+        SweepOptions options{windowLeaves, firstConflictLimit, m_judge.unprovedCones(m_miter)};
+        options.mostUndecided = addersAbound(m_pair, m_miter) ? mostUndecidedAtFirst : options.mostUndecided;
+        sweep(std::move(options));
     }
-    proveBySums();
+    // By now the operands may be merged.
+    proveBySums(SumEffort::Usual);
+    proveBySumsInCases(false);
     for (int conflicts = firstConflictLimit; m_judge.verdict() == Verdict::Undecided && !m_budget.exhausted();) {
-        if (conflicts >= conflictsOfAStall && !std::exchange(m_hasStalled, true)) {
-            m_endAtSums = 0;
-            proveBySums();
+        if (conflicts == conflictsOfAStall) {
+            proveBySums(SumEffort::Thorough);
         }
         const bool last = conflicts > lastConflictLimit || (m_undecidedPairs == 0 && conflicts > firstConflictLimit);
         if (conflicts > firstConflictLimit) {

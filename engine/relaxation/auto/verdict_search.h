@@ -46,10 +46,12 @@ private:
     void sweepExhaustively(std::uint64_t mostCost);
     std::uint64_t worthOfExhaustion(int conflicts) const;
     bool splitOnNewGuards(GuardEffort effort);
-    void proveBySums();
-    void proveBySumsInCases();
+    void proveBySums(SumEffort effort);
+    // With `yieldsToGuards` it gives up at the first case that has guards of its own.
+    void proveBySumsInCases(bool yieldsToGuards);
     void tryInput(const PartialInput& input);
-    void merge(std::span<const std::pair<Literal, Literal>> equals);
+    // Whether any of them was new.
+    bool merge(std::span<const std::pair<Literal, Literal>> equals);
 
     const CircuitPair& m_pair;
     Budget& m_budget;
@@ -59,10 +61,9 @@ private:
     Budget m_afterDifference;
     std::size_t m_undecidedPairs = 0;
     bool m_hasTriedFewInputs = false;
-    bool m_hasStalled = false;
     SumFindings m_sums;
-    std::optional<Miter> m_unsplit; // as it was before the first guards
-    NodeId m_endAtSums = 0;         // of the graph, when they were last sought
+    std::optional<Miter> m_unsplit;       // as it was before the first guards
+    std::array<NodeId, 3> m_endsAtSums{}; // of the graph, when they were last sought with each effort
 };
 
 } // namespace cutscope
