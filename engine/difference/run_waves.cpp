@@ -208,7 +208,9 @@ std::vector<FormulaText> brokenStepLines(const CircuitPair& pair, const Run& ste
                                          {"\u00a0=\u00a0" + valueOfBits(bus.bits, cycles[cycle]) +
                                           (&bus == &buses.back() ? "" : ", ")}});
             }
-            line.push_back({buses.size() > mostBusesListed ? "…" : buses.empty() ? "no register" : ""});
+            line.push_back({buses.size() > mostBusesListed ? "…"
+                            : buses.empty() ? side == Side::Left ? "no register in N′" : "no register in N″"
+                                            : ""});
         }
     }
     if (const std::vector<std::size_t> apart =

@@ -84,7 +84,7 @@ SumFindings searchIn(const CircuitPair& pair, SumGraph graph, Refutation* refuta
     }
     RippleRepair ripples(graph, refutation);
     ProofView proof(refutation, graph.aig());
-    SumFindings found;
+    SumFindings found{.hasTriedWords = !words.empty()};
     std::size_t longestFailed = 0;
     std::size_t longestProved = 0;
     int failures = 0;

@@ -14,6 +14,7 @@ struct SumFindings {
     std::vector<std::shared_ptr<const SumTrail>> trails = {};
     std::vector<PartialInput> inputs = {}; // on which two words differ
     std::vector<SignalId> leaks = {};      // gates at which the longest word that failed was not shown to keep its sum
+    bool hasTriedWords = false;
 };
 
 // What is left to a sweep, which ends the cuts and gives a plain proof: pairs with many signals that seem equal, and

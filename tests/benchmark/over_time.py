@@ -8,10 +8,18 @@ from measure import CLI, measure, print_head, print_row
 SCRIPTS = {"retimed": "dretime; strash; dc2", "merged": "scorr; dc2", "both": "dc2; dretime; strash; scorr; dc2"}
 
 
+def has_constraints(circuit: Path) -> bool:
+    """ABC's retiming turns them into outputs. Their count follows that of the bad states in an AIGER header."""
+    header = circuit.read_bytes().split(b"\n")[0].split()
+    return circuit.suffix == ".aig" and header[7:8] not in ([], [b"0"])
+
+
 def run(folder: Path, scratch: Path, limit: int) -> None:
     print_head("over time", *(f"{name}: {who}" for name in SCRIPTS for who in ("ours", "dsec")))
     ratios = []
     for circuit in sorted(folder.glob("*.bench")) or sorted(folder.glob("*.aig")):
+        if has_constraints(circuit):
+            continue
         left = peers.convert(circuit, scratch / "left.aig", "zero")
         cells = []
         for script in SCRIPTS.values():

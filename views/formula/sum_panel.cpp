@@ -16,7 +16,7 @@ SumPanel::SumPanel(Selection& selection)
     m_sentence->setObjectName("sum_sentence");
     auto* fold = new SnugButton("sum_fold", "As Text", "Fold the diagram to its equation");
     fold->setCheckable(true);
-    auto* copy = new SnugButton("sum_copy", "Copy", "Copy the whole equation, which an experiment accepts");
+    auto* copy = new SnugButton("sum_copy", "Copy Sum", "Copy the whole equation, which an experiment accepts");
     QHBoxLayout* row = rowOf({m_title, fold, copy});
     row->setStretch(0, 1);
     row->setContentsMargins(14, 0, 12, 0);

@@ -26,6 +26,8 @@ constexpr std::uint64_t easyExhaustionPerNode = 32;
 constexpr std::uint64_t mostCostOfExhaustion = 1'500'000'000;
 // Once a difference is known, the other outputs and the formulas are worth this many SAT calls and conflicts.
 constexpr std::uint64_t stepsAfterDifference = 800;
+constexpr std::size_t inputsLeftToSimulation = 24;
+constexpr int mostFailedCases = 2;
 constexpr int conflictsOfAStall = firstConflictLimit * conflictGrowth * conflictGrowth;
 
 std::unordered_map<SignalId, Literal> equalitiesOf(std::span<const Relation> proved) {
@@ -99,6 +101,7 @@ void VerdictSearch::proveBySums(SumEffort effort) {
         const SumFindings found = searchSums(m_pair, m_miter.edges, m_miter.refutation, m_budget, effort);
         std::ranges::copy(found.trails, std::back_inserter(m_sums.trails));
         m_sums.leaks = found.leaks;
+        m_sums.hasTriedWords = m_sums.hasTriedWords || found.hasTriedWords;
         std::ranges::copy(found.equalBits, std::back_inserter(m_sums.equalBits));
         std::ranges::copy(found.inputs, std::back_inserter(m_sums.inputs));
         std::ranges::for_each(found.inputs, [this](const PartialInput& input) { tryInput(input); });
@@ -110,8 +113,8 @@ void VerdictSearch::proveBySums(SumEffort effort) {
 
 // An output is equal if it is so in every case. A case's sums hold only there, and so are not kept.
 void VerdictSearch::proveBySumsInCases(bool yieldsToGuards) {
-    if (m_miter.refutation != nullptr || m_judge.verdict() != Verdict::Undecided || m_budget.interrupted() ||
-        !addersAbound(m_pair, m_miter)) {
+    if (m_miter.refutation != nullptr || m_pair.inputs.size() <= inputsLeftToSimulation ||
+        m_judge.verdict() != Verdict::Undecided || m_budget.interrupted() || !addersAbound(m_pair, m_miter)) {
         return;
     }
     std::vector<PortPair> open = m_judge.openOutputs();
@@ -125,13 +128,15 @@ void VerdictSearch::proveBySumsInCases(bool yieldsToGuards) {
     };
     const unsigned count = selectors.empty() ? 0 : 1U << selectors.size();
     bool isPromising = false;
-    for (unsigned values = 0; values < count && !isPromising && !m_budget.exhausted(); ++values) {
+    for (unsigned values = 0;
+         values < count && !isPromising && m_failedCases < mostFailedCases && !m_budget.exhausted(); ++values) {
         VerdictSearch part = quicklySwept(values);
         if (part.m_unsplit && yieldsToGuards) {
             return;
         }
         part.proveBySums(SumEffort::Usual);
         isPromising = part.tookSums() || !part.m_sums.inputs.empty();
+        m_failedCases += !isPromising && part.m_sums.hasTriedWords ? 1 : 0;
     }
     for (unsigned values = 0; isPromising && values < count && !open.empty(); ++values) {
         VerdictSearch part = quicklySwept(values);
@@ -288,7 +293,7 @@ void VerdictSearch::settleOutputs(const std::function<void()>& afterRound) {
     proveBySums(SumEffort::Usual);
     proveBySumsInCases(false);
     for (int conflicts = firstConflictLimit; m_judge.verdict() == Verdict::Undecided && !m_budget.exhausted();) {
-        if (conflicts == conflictsOfAStall) {
+        if (conflicts == conflictsOfAStall && !m_sums.hasTriedWords) {
             proveBySums(SumEffort::Thorough);
         }
         const bool last = conflicts > lastConflictLimit || (m_undecidedPairs == 0 && conflicts > firstConflictLimit);

@@ -61,6 +61,7 @@ private:
     Budget m_afterDifference;
     std::size_t m_undecidedPairs = 0;
     bool m_hasTriedFewInputs = false;
+    int m_failedCases = 0; // of selectors, in which words were found and none was proved
     SumFindings m_sums;
     std::optional<Miter> m_unsplit;       // as it was before the first guards
     std::array<NodeId, 3> m_endsAtSums{}; // of the graph, when they were last sought with each effort
