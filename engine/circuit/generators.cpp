@@ -71,7 +71,7 @@ Bus waysFamily(CircuitBuilder& builder, int bits, Side side) {
 // The left side is a plain array, of signed operands if the right side's are.
 Bus arithmeticSide(CircuitBuilder& builder, int bits, Side side, Architecture right, int products, int width) {
     std::vector<Bus> operands;
-    for (char name = 'a'; name < 'a' + 2 * products; ++name) {
+    for (const char name : std::string_view("abcdef").substr(0, 2 * static_cast<std::size_t>(products))) {
         operands.push_back(builder.inputBus({name}, bits));
     }
     const Architecture array{right.products < PartialProducts::SignedAnd ? PartialProducts::And

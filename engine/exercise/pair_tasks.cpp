@@ -1,4 +1,6 @@
 #include "engine/exercise/pair_tasks.h"
+
+#include "engine/circuit/simulation.h"
 #include "engine/diagnosis/termination_loop.h"
 #include "engine/difference/counterexamples.h"
 #include "engine/exercise/answer_parser.h"

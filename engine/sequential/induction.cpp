@@ -100,6 +100,7 @@ private:
 
     bool settle(const std::vector<Question>& hard, const HardProver& prover, Budget budget) {
         std::vector<EdgePair> pairs;
+        pairs.reserve(hard.size());
         for (const Question& question : hard) {
             pairs.push_back({m_graph.conjunction(question.edges.first, allAssumed()),
                              m_graph.conjunction(question.edges.second, allAssumed())});

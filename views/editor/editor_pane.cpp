@@ -11,6 +11,7 @@
 #include <QKeySequence>
 #include <QPalette>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 #include <QTabBar>
 #include <QTextBlock>
 #include <QTextCursor>

@@ -23,7 +23,7 @@ CheckResult checkedOverTime(const CircuitPair& pair, const CheckOptions& options
 }
 
 CircuitPair machinesOf(const std::string& left, const std::string& right,
-                       Pairing pairing = {.latches = LatchMode::Sequential}) {
+                       const Pairing& pairing = {.latches = LatchMode::Sequential}) {
     return pairCircuits(parsed(left, "left"), parsed(right, "right"), pairing);
 }
 
