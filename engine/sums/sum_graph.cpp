@@ -2,6 +2,7 @@
 
 #include "engine/circuit/levels.h"
 #include "engine/circuit/lowering.h"
+#include <map>
 #include <numeric>
 
 namespace cutscope {
@@ -62,7 +63,7 @@ Samples Samples::majority(const Samples& a, const Samples& b, const Samples& c) 
     return most;
 }
 
-SumGraph::SumGraph(const CircuitPair& pair, std::span<const Edge> proved, SumSides sides, bool foldsConstantInputs)
+SumGraph::SumGraph(const CircuitPair& pair, std::span<const Edge> proved, SumSides sides, Refutation* refutation)
     : m_aig(pair.inputs.size() * (sides == SumSides::Apart ? 2 : 1), pair.netlist.endId()) {
     std::vector<Edge> inputs = identityMap(m_aig.firstGate());
     inputs.erase(inputs.begin());
@@ -71,10 +72,12 @@ SumGraph::SumGraph(const CircuitPair& pair, std::span<const Edge> proved, SumSid
     for (const SignalId signal : signalsByLevel(topologicalLevels(pair.netlist))) {
         if (pair.netlist.op(signal) != GateOp::Input) {
             m_edges[signal] = lowerGate(pair.netlist, signal, m_edges, m_aig);
-        } else if (foldsConstantInputs && proved[signal].isConstant()) {
+        } else if (refutation == nullptr && proved[signal].isConstant()) {
+            // A refutation knows the gates only with no input folded.
             m_edges[signal] = proved[signal];
         }
     }
+    mergeWithinSides(pair, proved, refutation);
     m_endOfCircuits = m_aig.endNode();
     m_signals.resize(m_endOfCircuits);
     m_sides.resize(m_endOfCircuits);
@@ -117,6 +120,33 @@ SumGraph::SumGraph(const CircuitPair& pair, std::span<const Edge> proved, SumSid
     m_cutStarts.resize(m_aig.firstGate() + 1);
     m_samples.reserve(m_endOfCircuits + m_endOfCircuits / 8);
     grown({});
+}
+
+void SumGraph::mergeWithinSides(const CircuitPair& pair, std::span<const Edge> proved, Refutation* refutation) {
+    const Aig whole = std::exchange(m_aig, Aig(m_aig.inputCount(), m_aig.endNode()));
+    std::vector<SignalId> signals(pair.netlist.endId() - 1);
+    std::iota(signals.begin(), signals.end(), 1);
+    std::ranges::sort(signals, {}, [this](SignalId signal) { return m_edges[signal]; });
+    std::map<std::pair<Side, NodeId>, Edge> firsts{{{Side::Left, 0}, Edge()}, {{Side::Right, 0}, Edge()}};
+    std::vector<Edge> map = identityMap(whole.endNode());
+    for (const SignalId signal : signals) {
+        const Edge edge = m_edges[signal] ^ proved[signal].negated();
+        const Edge first = firsts.try_emplace({pair.side(signal), proved[signal].variable()}, edge).first->second;
+        if (whole.isGate(edge.variable())) {
+            map[edge.variable()] = std::min(map[edge.variable()], first ^ edge.negated());
+        }
+    }
+    ProofView before(refutation, whole);
+    ProofView after(refutation, m_aig);
+    for (NodeId gate = whole.firstGate(); gate < whole.endNode(); ++gate) {
+        map[gate] = map[gate].variable() < gate
+                        ? through(map, map[gate])
+                        : m_aig.conjunction(through(map, whole.first(gate)), through(map, whole.second(gate)));
+        if (before) {
+            before->equate(before(Edge(gate)), after(map[gate]));
+        }
+    }
+    std::ranges::for_each(m_edges, [&](Edge& edge) { edge = through(map, edge); });
 }
 
 void SumGraph::noteEqual(Edge a, Edge b) {

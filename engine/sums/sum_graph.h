@@ -3,6 +3,7 @@
 #include "engine/circuit/aig.h"
 #include "engine/circuit/circuit_pair.h"
 #include "engine/circuit/patterns.h"
+#include "engine/sweep/refutation.h"
 #include <algorithm>
 
 namespace cutscope {
@@ -34,13 +35,13 @@ struct Samples {
 // and shows the whole sum.
 enum class SumSides : std::uint8_t { Shared, Apart };
 
-// Both circuits on shared inputs, with nothing merged but the same gates, since a merge would break up an adder.
+// Both circuits as one graph. They share only the same gates, since a merge across them would break up an adder. Equal
+// signals within a circuit are one node, which undoes the copies that mapping for speed makes.
 class SumGraph {
 public:
-    // Signals with the same edge in `proved` are equal. A refutation knows the gates only as they are, with no input
-    // folded.
+    // Signals with the same edge in `proved` are equal.
     SumGraph(const CircuitPair& pair, std::span<const Edge> proved, SumSides sides = SumSides::Shared,
-             bool foldsConstantInputs = false);
+             Refutation* refutation = nullptr);
 
     const Aig& aig() const { return m_aig; }
     // Nodes from here on are ours, and no gate of the circuits.
@@ -74,6 +75,7 @@ public:
     Edge majority(Edge a, Edge b, Edge c);
 
 private:
+    void mergeWithinSides(const CircuitPair& pair, std::span<const Edge> proved, Refutation* refutation);
     Edge grown(Edge edge);
     void addCuts(NodeId gate);
 

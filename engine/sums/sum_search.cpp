@@ -132,7 +132,7 @@ SumFindings searchIn(const CircuitPair& pair, SumGraph graph, Refutation* refuta
 
 SumFindings searchSums(const CircuitPair& pair, std::span<const Edge> proved, Refutation* refutation, Budget& budget,
                        SumEffort effort) {
-    return searchIn(pair, SumGraph(pair, proved, SumSides::Shared, refutation == nullptr), refutation, budget, effort);
+    return searchIn(pair, SumGraph(pair, proved, SumSides::Shared, refutation), refutation, budget, effort);
 }
 
 SumFindings wholeSums(const CircuitPair& pair, Budget& budget) {
