@@ -1,6 +1,7 @@
 #include "engine/sums/elimination.h"
 
 #include "engine/sums/adder_steps.h"
+#include "engine/sums/linear_fit.h"
 #include "engine/sums/top_columns.h"
 #include "engine/sweep/gate_prover.h"
 #include "engine/sweep/sat_prover.h"
@@ -18,16 +19,18 @@ constexpr int conflictsForAConstant = 300;
 constexpr int conflictsForAFact = 1'000;
 constexpr int mostFailedCalls = 6;
 constexpr std::size_t mostLeaks = 4;
+// More are a sign of the partial products, or of a sum that is lost.
+constexpr std::size_t mostProductsForAFit = 200;
 
 // Steps that keep the sum linear come first: an adder's two outputs give way to its inputs. Only when none is left is
-// the latest node replaced by its gate, which makes products.
+// the latest node replaced, by a linear fit or else by its gate, which makes products.
 class Eliminator {
 public:
     Eliminator(SumGraph& graph, RippleRepair& ripples, std::size_t bits, std::size_t topColumns, Refutation* refutation,
                Budget& budget)
         : m_graph(graph), m_ripples(ripples), m_sum(graph, bits, topColumns), m_adders(graph, m_sum),
-          m_refutation(refutation), m_budget(budget), m_windows(graph.aig(), leavesForAFact, refutation),
-          m_sat(graph.aig(), refutation) {}
+          m_fit(graph, refutation), m_refutation(refutation), m_budget(budget),
+          m_windows(graph.aig(), leavesForAFact, refutation), m_sat(graph.aig(), refutation) {}
 
     Elimination run(const std::vector<SumTerm>& sum) && {
         m_ripples.forgetSeen();
@@ -251,6 +254,20 @@ private:
         return cone.size() <= mostNodes && std::distance(next, cone.end()) <= 5;
     }
 
+    bool takeFit(const ProductKey& key) {
+        const WeightedEdges fit = m_fit.identityFor(nodeOfRank(key[0]), m_budget);
+        const mpz_class weight = nearestToZero(m_sum.terms().at(key), m_sum.bits());
+        if (fit.empty() || weight % fit[0].second != 0) {
+            return false;
+        }
+        std::vector<SumTerm> identity;
+        for (const auto& [edge, times] : fit) {
+            addEdgeTerm(identity, edge, weight / fit[0].second * times);
+        }
+        m_sum.take(std::move(identity), {});
+        return true;
+    }
+
     void force(const ProductKey& key) {
         const NodeId node = nodeOfRank(key[0]);
         const Edge equal = m_graph.firstEqual(node);
@@ -262,10 +279,12 @@ private:
         }
         if ((!m_ripples.hasSeen(node) && key.size() <= 2 && repairAdders(key)) ||
             (m_graph.keyOf(node) == 0 && settleRareNode(key)) ||
+            (key.size() == 1 && m_sum.productCount() <= mostProductsForAFit && !isPartialProduct(node) &&
+             takeFit(key)) ||
             (key.size() == 1 && m_sum.hasTopColumns() && m_adders.evenOutAdder(key))) {
             return;
         }
-        if (m_sum.isLinear()) {
+        if (m_sum.productCount() == 0) {
             m_result.leaks.clear();
             m_result.columnsFromLeak = m_sum.bits() - mpz_scan1(m_sum.terms().at(key).get_mpz_t(), 0);
         }
@@ -289,6 +308,7 @@ private:
     RippleRepair& m_ripples;
     RunningSum m_sum;
     AdderSteps m_adders;
+    LinearFit m_fit;
     Refutation* m_refutation;
     Budget& m_budget;
     WindowProver m_windows;

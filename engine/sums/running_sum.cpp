@@ -2,6 +2,12 @@
 
 namespace cutscope {
 
+mpz_class nearestToZero(const mpz_class& weight, std::size_t bits) {
+    mpz_class rest;
+    mpz_fdiv_r_2exp(rest.get_mpz_t(), weight.get_mpz_t(), bits);
+    return rest > mpz_class(1) << (bits - 1) ? mpz_class(rest - (mpz_class(1) << bits)) : rest;
+}
+
 void addEdgeTerm(std::vector<SumTerm>& terms, Edge edge, const mpz_class& weight) {
     if (edge.negated()) {
         terms.push_back({{}, weight});

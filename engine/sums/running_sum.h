@@ -24,6 +24,9 @@ struct SumStep {
     std::size_t heads = 1; // so many of the first terms give way to the rest
 };
 
+// The weight modulo 2 to the `bits`, with a sign.
+mpz_class nearestToZero(const mpz_class& weight, std::size_t bits);
+
 void addEdgeTerm(std::vector<SumTerm>& terms, Edge edge, const mpz_class& weight);
 
 // A table as a polynomial: a coefficient for each set of its leaves.
@@ -50,7 +53,7 @@ public:
     const Terms& aside() const { return m_aside; }
     const std::vector<SumStep>& steps() const { return m_steps; }
     std::vector<SumStep> releaseSteps() { return std::move(m_steps); }
-    bool isLinear() const { return m_terms.size() <= m_dots + m_terms.count({}); }
+    std::size_t productCount() const { return m_terms.size() - m_dots - m_terms.count({}); }
     std::size_t mostDots() const { return m_mostDots; }
     // The terms that have changed since they were last taken from here.
     std::set<ProductKey, std::greater<>>& changed() { return m_changed; }

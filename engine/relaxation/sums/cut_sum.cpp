@@ -56,12 +56,6 @@ std::vector<CutIndex> cutsOfGroups(const SumTrail& trail, const std::vector<std:
 
 } // namespace
 
-mpz_class nearestToZero(const mpz_class& weight, std::size_t bits) {
-    mpz_class rest;
-    mpz_fdiv_r_2exp(rest.get_mpz_t(), weight.get_mpz_t(), bits);
-    return rest > mpz_class(1) << (bits - 1) ? mpz_class(rest - (mpz_class(1) << bits)) : rest;
-}
-
 std::vector<CutSum::Part> CutSum::partsOn(CutIndex cut) const {
     std::vector<Part> found;
     std::ranges::copy_if(parts, std::back_inserter(found), [cut](const Part& part) { return part.cuts.contains(cut); });

@@ -31,8 +31,6 @@ struct CutSum {
     std::vector<Part> partsOn(CutIndex cut) const;
 };
 
-mpz_class nearestToZero(const mpz_class& weight, std::size_t bits);
-
 // Lays a proved sum over the cuts. A signal stays on them for as long as the sum has it.
 CutSum placeSum(const SumTrail& trail, Cuts& cuts);
 
