@@ -48,7 +48,7 @@ if(TARGET cli_tests)
 endif()
 find_package(Python3 COMPONENTS Interpreter)
 if(Python3_FOUND)
-    foreach(name against_icarus cells_against_yosys composed_pairs runs_against_icarus)
+    foreach(name against_icarus cells_against_yosys composed_pairs mapped_multipliers runs_against_icarus)
         add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/differential/${name}.py
             $<TARGET_FILE:cutscope-cli>)
         set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)

@@ -7,6 +7,7 @@
 #include "engine/relaxation/sums/cut_sum.h"
 #include "engine/relaxation/sums/dot_diagram.h"
 #include "engine/sums/elimination.h"
+#include "engine/sums/linear_fit.h"
 #include "engine/sums/sum_search.h"
 #include "tests/support/random_pairs.h"
 #include "tests/support/sum_checker.h"
@@ -130,6 +131,44 @@ TEST(Sums, TopColumnsAreProvedOnlyWhereTheyAreEqual) {
     }
     EXPECT_GT(counts[0], 20U);
     EXPECT_GT(counts[1], 20U);
+}
+
+// The samples miss the one input on which `rare` is 1, so each fit that it spoils has to be refuted.
+TEST(Sums, AFittedIdentityHoldsOnEveryInput) {
+    CircuitBuilder builder;
+    const std::array operands{builder.inputBus("a", 7), builder.inputBus("b", 7)};
+    SignalId rare = operands[0][0];
+    for (std::size_t at = 1; at < 14; ++at) {
+        const SignalId bit = operands[at % 2][at / 2];
+        rare = builder.gate(GateOp::And, {rare, at % 3 == 0 ? builder.gate(GateOp::Not, {bit}) : bit});
+    }
+    const Circuit circuit = builder.finish(
+        eachWith(builder, GateOp::Or, sumOfProducts(builder, operands, 14, {.tree = AdderTree::Dadda}), rare));
+    const CircuitPair pair = pairCircuits(circuit, circuit, PortMatch::Name);
+    SumGraph graph(pair, identityMap(pair.netlist.endId()));
+    ASSERT_TRUE(graph.samplesOf(graph.edgeOf(rare)).isZero());
+    LinearFit fit(graph, nullptr);
+    Budget budget;
+    std::vector<WeightedEdges> identities;
+    for (NodeId node = graph.endOfCircuits() - 1; graph.aig().isGate(node); --node) {
+        identities.push_back(fit.identityFor(node, budget));
+    }
+    std::erase(identities, WeightedEdges());
+    EXPECT_GT(identities.size(), 100U);
+    for (unsigned input = 0; input < 1U << 14; ++input) {
+        std::vector<bool> values{false};
+        const auto holds = [&](Edge edge) { return values[edge.variable()] != edge.negated(); };
+        for (NodeId node = 1; node < graph.endOfCircuits(); ++node) {
+            values.push_back(graph.aig().isGate(node)
+                                 ? holds(graph.aig().first(node)) && holds(graph.aig().second(node))
+                                 : (input >> (node - 1) & 1) != 0);
+        }
+        for (const WeightedEdges& identity : identities) {
+            int total = 0;
+            std::ranges::for_each(identity, [&](const auto& term) { total += holds(term.first) ? term.second : 0; });
+            ASSERT_EQ(total, 0) << input;
+        }
+    }
 }
 
 // s ? a·b + c : d, where one side draws s into the last parity, and so has no signal that is a bit of the sum. With
