@@ -14,6 +14,7 @@ namespace {
 
 constexpr std::size_t termsAlwaysAllowed = 3'000;
 constexpr std::size_t termsForADot = 8;
+constexpr std::size_t mostLongProducts = 5'000;
 constexpr std::size_t leavesForAFact = 10;
 constexpr int conflictsForAConstant = 300;
 constexpr int conflictsForAFact = 1'000;
@@ -44,7 +45,8 @@ public:
         }
         const std::size_t mostSteps = 4 * (termsAlwaysAllowed + m_graph.endOfCircuits());
         while (m_sum.terms().size() <= termsAlwaysAllowed + termsForADot * m_sum.mostDots() &&
-               m_sum.steps().size() <= mostSteps && m_result.input.empty() && !m_sum.terms().empty() &&
+               m_sum.steps().size() <= mostSteps && m_sum.longProducts() <= mostLongProducts &&
+               m_result.input.empty() && !m_sum.terms().empty() &&
                m_budget.spend(m_sum.steps().size() % 16 == 0 ? 1 : 0)) {
             if (!m_sum.changed().empty()) {
                 tidy(m_sum.changed().extract(m_sum.changed().begin()).value());

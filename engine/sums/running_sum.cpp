@@ -47,7 +47,9 @@ void RunningSum::setAside(const ProductKey& key, const mpz_class& weight) {
 }
 
 void RunningSum::add(const ProductKey& key, const mpz_class& weight) {
+    constexpr std::size_t mostFactorsOfAShortProduct = 6;
     const auto [term, isNew] = m_terms.try_emplace(key);
+    m_longProducts += isNew && key.size() > mostFactorsOfAShortProduct ? 1 : 0;
     m_dots += isNew && key.size() == 1 ? 1 : 0;
     m_mostDots = std::max(m_mostDots, m_dots);
     term->second += weight;

@@ -55,6 +55,8 @@ public:
     std::vector<SumStep> releaseSteps() { return std::move(m_steps); }
     std::size_t productCount() const { return m_terms.size() - m_dots - m_terms.count({}); }
     std::size_t mostDots() const { return m_mostDots; }
+    // So far, of more factors than a partial product has.
+    std::size_t longProducts() const { return m_longProducts; }
     // The terms that have changed since they were last taken from here.
     std::set<ProductKey, std::greater<>>& changed() { return m_changed; }
 
@@ -82,6 +84,7 @@ private:
     std::set<ProductKey, std::greater<>> m_changed;
     std::size_t m_dots = 0; // the terms of one node
     std::size_t m_mostDots = 0;
+    std::size_t m_longProducts = 0;
 };
 
 } // namespace cutscope
