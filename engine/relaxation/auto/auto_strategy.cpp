@@ -110,8 +110,11 @@ private:
         SumFindings found = m_judge.verdict() == Verdict::Equivalent
                                 ? wholeSums(m_pair, share)
                                 : searchSums(m_pair, m_miter.edges, nullptr, share);
-        std::erase_if(found.trails, [](const std::shared_ptr<const SumTrail>& trail) {
-            return trail->steps.size() < fewestSteps + 3 * trail->bits ||
+        // Any logic can be multiplied out. Such a sum is true, but explains nothing without an adder for each bit.
+        const auto isAdder = [](const SumTrail::Step& step) { return step.heads.size() > 1; };
+        std::erase_if(found.trails, [&](const std::shared_ptr<const SumTrail>& trail) {
+            return std::cmp_less(std::ranges::count_if(trail->steps, isAdder), trail->bits) ||
+                   trail->steps.size() < fewestSteps + 3 * trail->bits ||
                    trail->steps.size() > trail->bits * trail->bits * 16;
         });
         return found;

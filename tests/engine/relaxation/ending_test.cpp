@@ -55,6 +55,7 @@ TEST(Ending, EveryCutOfAnEquivalentPairBecomesExactAndTrulySo) {
         const CheckResult result = checked(pair);
         ASSERT_EQ(ExhaustivePair(pair).faultIn(result), "") << seed;
         ASSERT_EQ(result.countCuts(CutStatus::Exact), result.cuts->count) << seed;
+        ASSERT_TRUE(result.sums.empty()) << seed;
         ASSERT_EQ(ExhaustivePair(pair).faultIn(checked(pair, {Strategy::Auto, CutMode::Levels})), "") << seed;
         ASSERT_EQ(*checked(pair, {Strategy::Auto, CutMode::Levels}).cuts, levelCuts(pair));
         for (const Relation& relation : result.relations) {
