@@ -1,8 +1,8 @@
 // usage: check_drat MITER.cnf PROOF.drat, or check_drat MITER.cnf PROOF.sums, or check_drat MACHINE.aag PROOF.drat
 #include "tests/support/drat_checker.h"
-
 #include "tests/support/induction_checker.h"
 #include "tests/support/sum_checker.h"
+
 #include <fstream>
 #include <iostream>
 #include <sstream>

@@ -2,21 +2,21 @@
 #include "app/cli/pair_command.h"
 #include "engine/circuit/simulation.h"
 #include "engine/diagnosis/diagnosis.h"
+#include "engine/difference/register_buses.h"
+#include "engine/difference/run_waves.h"
 #include "engine/difference/summary.h"
 #include "engine/difference/waveforms.h"
 #include "engine/formats/writers/circuit_writers.h"
 #include "engine/relaxation/bufferized_pair.h"
+#include "engine/relaxation/claim_parser.h"
 #include "engine/relaxation/formula_text.h"
+#include "engine/relaxation/over_time/induction_proof.h"
 #include "engine/relaxation/proof.h"
 #include "engine/relaxation/report.h"
-#include "engine/support/text.h"
-
-#include "engine/difference/register_buses.h"
-#include "engine/difference/run_waves.h"
-#include "engine/relaxation/claim_parser.h"
-#include "engine/relaxation/over_time/induction_proof.h"
 #include "engine/relaxation/sums/dot_diagram.h"
 #include "engine/sequential/likely_reset.h"
+#include "engine/support/text.h"
+
 #include <filesystem>
 #include <set>
 #include <sstream>

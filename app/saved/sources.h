@@ -3,6 +3,7 @@
 #include "app/saved/json_field.h"
 #include "engine/derivation/navigation.h"
 #include "engine/formats/read_circuit.h"
+
 #include <limits>
 
 namespace cutscope {

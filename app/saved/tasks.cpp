@@ -1,4 +1,5 @@
 #include "app/saved/tasks.h"
+
 #include <set>
 
 namespace cutscope {

@@ -1,5 +1,7 @@
 #include "app/session/bookmarks.h"
+
 #include "views/models/wording.h"
+
 #include <QSettings>
 #include <QVariantList>
 

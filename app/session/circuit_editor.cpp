@@ -2,6 +2,7 @@
 
 #include "views/models/mishap.h"
 #include "views/models/wording.h"
+
 #include <QFileInfo>
 #include <utility>
 

@@ -3,6 +3,7 @@
 #include "app/session/document_controller.h"
 #include "engine/formats/sketch.h"
 #include "views/models/edit_state.h"
+
 #include <QDeadlineTimer>
 
 namespace cutscope {

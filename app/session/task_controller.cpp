@@ -3,6 +3,7 @@
 #include "engine/exercise/marking.h"
 #include "views/models/mishap.h"
 #include "views/models/wording.h"
+
 #include <utility>
 
 namespace cutscope {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "engine/circuit/latch.h"
+#include "engine/circuit/machine.h"
 #include "engine/circuit/named_gate.h"
 
-#include "engine/circuit/machine.h"
 #include <array>
 #include <optional>
 

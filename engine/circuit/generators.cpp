@@ -1,10 +1,10 @@
 #include "engine/circuit/generators.h"
 
 #include "engine/circuit/circuit_pair.h"
+#include "engine/circuit/generators_arithmetic.h"
 #include "engine/circuit/generators_isolation.h"
 #include "engine/circuit/generators_units.h"
 
-#include "engine/circuit/generators_arithmetic.h"
 #include <algorithm>
 #include <array>
 #include <stdexcept>

@@ -1,4 +1,5 @@
 #include "engine/circuit/generators_arithmetic.h"
+
 #include <algorithm>
 #include <array>
 #include <utility>

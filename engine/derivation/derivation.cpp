@@ -1,4 +1,5 @@
 #include "engine/derivation/derivation.h"
+
 #include "engine/derivation/navigation.h"
 
 namespace cutscope {

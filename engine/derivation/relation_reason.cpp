@@ -6,6 +6,7 @@
 #include "engine/relaxation/formula_text.h"
 #include "engine/relaxation/small_function.h"
 #include "engine/support/text.h"
+
 #include <set>
 #include <tuple>
 

@@ -1,6 +1,7 @@
 #include "engine/diagnosis/experiments.h"
 
 #include "engine/diagnosis/quick_relations.h"
+#include "engine/diagnosis/sum_claim.h"
 #include "engine/diagnosis/termination_loop.h"
 #include "engine/logic/clause.h"
 #include "engine/relaxation/claim_parser.h"
@@ -9,7 +10,6 @@
 #include "engine/relaxation/gathered_definitions.h"
 #include "engine/relaxation/relaxed_pair.h"
 
-#include "engine/diagnosis/sum_claim.h"
 #include <utility>
 
 namespace cutscope {

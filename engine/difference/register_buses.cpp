@@ -3,6 +3,7 @@
 #include "engine/difference/buses.h"
 #include "engine/formats/pairing/latch_matching.h"
 #include "engine/support/text.h"
+
 #include <bitset>
 #include <map>
 #include <set>

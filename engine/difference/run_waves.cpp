@@ -5,6 +5,7 @@
 #include "engine/difference/register_buses.h"
 #include "engine/difference/slice/first_slice.h"
 #include "engine/support/text.h"
+
 #include <numeric>
 
 namespace cutscope {

@@ -1,8 +1,8 @@
 #include "engine/difference/summary.h"
 
+#include "engine/relaxation/over_time/over_time.h"
 #include "engine/support/json_stream.h"
 
-#include "engine/relaxation/over_time/over_time.h"
 #include <set>
 #include <utility>
 

@@ -1,5 +1,7 @@
 #include "engine/exercise/answer_parser.h"
+
 #include "engine/support/text.h"
+
 #include <utility>
 
 namespace cutscope {

@@ -2,6 +2,7 @@
 
 #include "engine/exercise/task.h"
 #include "engine/support/budget.h"
+
 #include <string>
 #include <string_view>
 #include <vector>

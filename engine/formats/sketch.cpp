@@ -2,6 +2,7 @@
 
 #include "engine/formats/writers/circuit_writers.h"
 #include "engine/support/text.h"
+
 #include <numeric>
 
 namespace cutscope {

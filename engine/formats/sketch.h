@@ -3,6 +3,7 @@
 #include "engine/circuit/circuit.h"
 #include "engine/circuit/named_gate.h"
 #include "engine/formats/source_text.h"
+
 #include <map>
 #include <set>
 

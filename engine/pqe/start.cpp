@@ -4,9 +4,9 @@
 
 #include "engine/pqe/start.h"
 
+#include "engine/logic/clause.h"
 #include "engine/pqe/solvers.h"
 
-#include "engine/logic/clause.h"
 #include <algorithm>
 #include <cassert>
 

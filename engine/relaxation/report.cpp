@@ -4,6 +4,7 @@
 #include "engine/relaxation/over_time/over_time.h"
 #include "engine/relaxation/sums/cut_sum.h"
 #include "engine/support/json_stream.h"
+
 #include <numeric>
 
 namespace cutscope {

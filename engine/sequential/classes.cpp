@@ -1,4 +1,5 @@
 #include "engine/sequential/classes.h"
+
 #include <algorithm>
 #include <cassert>
 #include <map>

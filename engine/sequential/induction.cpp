@@ -2,6 +2,7 @@
 
 #include "engine/sequential/runs.h"
 #include "engine/sweep/gate_prover.h"
+
 #include <algorithm>
 #include <bit>
 #include <numeric>

@@ -1,6 +1,7 @@
 #include "engine/sequential/likely_reset.h"
 
 #include "engine/circuit/known_bits.h"
+
 #include <algorithm>
 
 namespace cutscope {

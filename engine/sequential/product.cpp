@@ -1,4 +1,5 @@
 #include "engine/sequential/product.h"
+
 #include <algorithm>
 #include <numeric>
 

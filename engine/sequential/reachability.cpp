@@ -2,6 +2,7 @@
 
 #include "engine/logic/clause.h"
 #include "engine/sequential/run_search.h"
+
 #include <algorithm>
 
 namespace cutscope {

@@ -1,6 +1,7 @@
 #include "engine/sequential/register_tables.h"
 
 #include "engine/circuit/lowering.h"
+
 #include <algorithm>
 #include <set>
 

@@ -3,6 +3,7 @@
 #include "engine/sequential/reachability.h"
 #include "engine/sequential/run_search.h"
 #include "engine/sequential/runs.h"
+
 #include <algorithm>
 #include <bit>
 #include <numeric>

@@ -1,4 +1,5 @@
 #include "engine/sequential/runs.h"
+
 #include <algorithm>
 #include <bit>
 

@@ -2,6 +2,7 @@
 
 #include "engine/sums/compressors.h"
 #include "engine/sums/running_sum.h"
+
 #include <unordered_set>
 
 namespace cutscope {

@@ -1,4 +1,5 @@
 #include "engine/sums/adder_window.h"
+
 #include <algorithm>
 
 namespace cutscope {

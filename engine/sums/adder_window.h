@@ -3,6 +3,7 @@
 #include "engine/circuit/patterns.h"
 #include "engine/logic/sat_solver.h"
 #include "engine/sweep/refutation.h"
+
 #include <deque>
 #include <unordered_set>
 

@@ -1,6 +1,7 @@
 #include "engine/sums/compressors.h"
 
 #include "engine/logic/truth_table.h"
+
 #include <bit>
 
 namespace cutscope {

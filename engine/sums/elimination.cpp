@@ -6,6 +6,7 @@
 #include "engine/sweep/gate_prover.h"
 #include "engine/sweep/sat_prover.h"
 #include "engine/sweep/window_prover.h"
+
 #include <set>
 
 namespace cutscope {

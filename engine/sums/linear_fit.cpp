@@ -1,6 +1,7 @@
 #include "engine/sums/linear_fit.h"
 
 #include "engine/sums/least_squares.h"
+
 #include <map>
 #include <unordered_set>
 

@@ -1,6 +1,7 @@
 #include "engine/sums/ripple_repair.h"
 
 #include "engine/logic/sat_solver.h"
+
 #include <deque>
 #include <tuple>
 

@@ -3,6 +3,7 @@
 #include "engine/sums/adder_window.h"
 #include "engine/sums/sum_graph.h"
 #include "engine/sweep/refutation.h"
+
 #include <gmpxx.h>
 #include <unordered_set>
 

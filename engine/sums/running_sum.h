@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/sums/sum_graph.h"
+
 #include <gmpxx.h>
 #include <map>
 #include <set>

@@ -2,6 +2,7 @@
 
 #include "engine/circuit/levels.h"
 #include "engine/circuit/lowering.h"
+
 #include <map>
 #include <numeric>
 

@@ -4,6 +4,7 @@
 #include "engine/circuit/circuit_pair.h"
 #include "engine/circuit/patterns.h"
 #include "engine/sweep/refutation.h"
+
 #include <algorithm>
 
 namespace cutscope {

@@ -1,6 +1,7 @@
 #include "engine/sums/sum_search.h"
 
 #include "engine/sums/sum_trail.h"
+
 #include <set>
 
 namespace cutscope {

@@ -1,4 +1,5 @@
 #include "engine/sums/words.h"
+
 #include <bit>
 #include <map>
 #include <numeric>

@@ -1,6 +1,7 @@
 #include "tests/support/random_machines.h"
 
 #include "engine/circuit/simulation.h"
+
 #include <algorithm>
 #include <random>
 #include <set>

@@ -2,6 +2,7 @@
 
 #include "views/models/wording.h"
 #include "views/widgets/labels.h"
+
 #include <QVBoxLayout>
 
 namespace cutscope {

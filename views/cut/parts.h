@@ -2,9 +2,9 @@
 
 #include "engine/relaxation/formula_text.h"
 #include "views/models/selection.h"
-
 #include "views/widgets/labels.h"
 #include "views/widgets/signal_lines.h"
+
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>

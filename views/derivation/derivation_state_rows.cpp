@@ -1,8 +1,8 @@
 #include "views/derivation/derivation_state_rows.h"
 
+#include "views/drawing/ink.h"
 #include "views/models/wording.h"
 
-#include "views/drawing/ink.h"
 #include <set>
 
 namespace cutscope {

@@ -3,9 +3,9 @@
 
 #include "views/drawing/ink.h"
 #include "views/drawing/theme.h"
+#include "views/models/wording.h"
 #include "views/widgets/labels.h"
 
-#include "views/models/wording.h"
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QPaintEvent>

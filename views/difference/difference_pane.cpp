@@ -1,15 +1,15 @@
 #include "views/difference/difference_pane.h"
 
 #include "views/difference/board_entries.h"
+#include "views/difference/bus_board.h"
 #include "views/difference/counterexample_table.h"
 #include "views/difference/difference_wording.h"
 #include "views/difference/suspect_list.h"
 #include "views/drawing/ink.h"
 #include "views/models/selection.h"
 #include "views/models/wording.h"
-
-#include "views/difference/bus_board.h"
 #include "views/widgets/labels.h"
+
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QComboBox>

@@ -4,6 +4,7 @@
 #include "views/difference/difference_pane.h"
 #include "views/difference/suspect_list.h"
 #include "views/widgets/labels.h"
+
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QFont>

@@ -4,6 +4,7 @@
 #include "views/drawing/describe.h"
 #include "views/models/wording.h"
 #include "views/widgets/labels.h"
+
 #include <QMenu>
 #include <QVBoxLayout>
 

@@ -3,6 +3,7 @@
 #include "engine/sequential/likely_reset.h"
 #include "views/difference/difference_pane.h"
 #include "views/difference/wave_view.h"
+
 #include <QLabel>
 #include <QPushButton>
 

@@ -3,6 +3,7 @@
 #include "views/drawing/describe.h"
 #include "views/drawing/ink.h"
 #include "views/models/wording.h"
+
 #include <QFrame>
 #include <QKeyEvent>
 #include <QLine>

@@ -2,6 +2,7 @@
 
 #include "engine/difference/run_waves.h"
 #include "views/drawing/theme.h"
+
 #include <QAbstractScrollArea>
 #include <QKeyEvent>
 #include <QMouseEvent>

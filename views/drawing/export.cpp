@@ -1,10 +1,10 @@
 #include "views/drawing/export.h"
 
+#include "engine/difference/run_waves.h"
 #include "views/drawing/sheet.h"
 #include "views/drawing/slice/slice_overlay.h"
 #include "views/drawing/web_page.h"
 
-#include "engine/difference/run_waves.h"
 #include <QBuffer>
 #include <QFileInfo>
 #include <QPdfWriter>

@@ -7,6 +7,7 @@
 #include "views/models/wording.h"
 #include "views/widgets/labels.h"
 #include "views/widgets/text_editor.h"
+
 #include <QKeyEvent>
 #include <QKeySequence>
 #include <QPalette>

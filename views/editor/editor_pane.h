@@ -1,6 +1,7 @@
 #pragma once
 
 #include "views/models/edit_state.h"
+
 #include <QAction>
 #include <QEvent>
 #include <QLayout>

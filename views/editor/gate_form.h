@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/formats/sketch.h"
+
 #include <QStringListModel>
 #include <QWidget>
 

@@ -3,6 +3,7 @@
 #include "views/drawing/ink.h"
 #include "views/models/wording.h"
 #include "views/widgets/labels.h"
+
 #include <QHelpEvent>
 #include <QMouseEvent>
 #include <QPainter>

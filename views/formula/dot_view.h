@@ -3,6 +3,7 @@
 #include "engine/relaxation/sums/dot_diagram.h"
 #include "views/drawing/theme.h"
 #include "views/models/selection.h"
+
 #include <QEvent>
 #include <QMouseEvent>
 #include <QPaintEvent>

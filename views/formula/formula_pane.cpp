@@ -1,9 +1,9 @@
 #include "views/formula/formula_pane.h"
 
+#include "engine/difference/register_buses.h"
 #include "views/models/wording.h"
 #include "views/widgets/labels.h"
 
-#include "engine/difference/register_buses.h"
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QFrame>

@@ -4,6 +4,7 @@
 #include "views/formula/sum_panel.h"
 #include "views/widgets/formula_heading.h"
 #include "views/widgets/signal_lines.h"
+
 #include <QResizeEvent>
 #include <QScrollArea>
 

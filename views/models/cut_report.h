@@ -1,7 +1,6 @@
 #pragma once
 
 #include "engine/diagnosis/diagnosis.h"
-
 #include "engine/difference/slice/slice.h"
 #include "views/models/snapshot.h"
 

@@ -2,6 +2,7 @@
 
 #include "engine/circuit/circuit_pair.h"
 #include "engine/formats/sketch.h"
+
 #include <QString>
 
 namespace cutscope {

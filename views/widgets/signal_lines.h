@@ -2,6 +2,7 @@
 
 #include "engine/relaxation/formula_text.h"
 #include "views/models/selection.h"
+
 #include <QEvent>
 #include <QLabel>
 

@@ -2,8 +2,8 @@
 
 #include "views/drawing/ink.h"
 #include "views/drawing/theme.h"
-
 #include "views/widgets/labels.h"
+
 #include <QFont>
 #include <QFontDatabase>
 #include <QFrame>

@@ -3,6 +3,7 @@
 #include "engine/sequential/likely_reset.h"
 #include "views/models/wording.h"
 #include "views/widgets/choice_box.h"
+
 #include <QFormLayout>
 #include <QSpinBox>
 

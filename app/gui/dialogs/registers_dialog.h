@@ -2,6 +2,7 @@
 
 #include "app/session/document_controller.h"
 #include "views/widgets/form_dialog.h"
+
 #include <QWidget>
 
 namespace cutscope {

@@ -2,6 +2,7 @@
 
 #include "app/gui/appearance/appearance.h"
 #include "app/gui/exports/bookmark_pages.h"
+#include "app/gui/exports/step_pages.h"
 #include "app/session/paths.h"
 #include "app/session/work_files.h"
 #include "engine/support/output_file.h"
@@ -12,7 +13,6 @@
 #include <QEventLoop>
 #include <QFileInfo>
 
-#include "app/gui/exports/step_pages.h"
 #include <iostream>
 
 namespace cutscope {

@@ -5,6 +5,7 @@
 #include "views/drawing/theme.h"
 #include "views/drawing/web_page.h"
 #include "views/models/wording.h"
+
 #include <QCryptographicHash>
 
 namespace cutscope {

@@ -1,9 +1,9 @@
 #include "app/gui/lessons/bookmark_editor.h"
 
+#include "app/gui/lessons/task_dialog.h"
 #include "views/widgets/banner.h"
 #include "views/widgets/labels.h"
 
-#include "app/gui/lessons/task_dialog.h"
 #include <QGridLayout>
 #include <QLineEdit>
 #include <QListWidget>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/session/bookmarks.h"
-
 #include "app/session/task_controller.h"
+
 #include <QWidget>
 
 class QLabel;

@@ -6,6 +6,7 @@
 #include "views/models/wording.h"
 #include "views/widgets/banner.h"
 #include "views/widgets/labels.h"
+
 #include <QButtonGroup>
 #include <QGridLayout>
 #include <QLineEdit>

@@ -2,6 +2,7 @@
 
 #include "app/gui/pages/stage.h"
 #include "app/session/task_controller.h"
+
 #include <QPaintEvent>
 
 class QButtonGroup;

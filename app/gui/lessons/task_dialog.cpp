@@ -1,6 +1,7 @@
 #include "app/gui/lessons/task_dialog.h"
 
 #include "views/models/wording.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>

@@ -2,6 +2,7 @@
 
 #include "app/session/bookmarks.h"
 #include "views/widgets/form_dialog.h"
+
 #include <QWidget>
 
 class QCheckBox;

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/session/saved/saved_view.h"
+#include "engine/exercise/task.h"
 #include "views/derivation/derivation_pane.h"
 
-#include "engine/exercise/task.h"
 #include <QTimer>
 
 namespace cutscope {

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "app/gui/pages/method/method_page.h"
+#include "app/gui/pages/pair/editor_link.h"
 #include "app/gui/pages/pair/pair_page.h"
+#include "app/gui/pages/pair/run_tab.h"
 #include "app/gui/pages/playground/problem_page.h"
 #include "app/session/view_host.h"
-
-#include "app/gui/pages/pair/editor_link.h"
-#include "app/gui/pages/pair/run_tab.h"
 #include "engine/exercise/task.h"
+
 #include <QStackedWidget>
 
 namespace cutscope {

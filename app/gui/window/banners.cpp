@@ -2,9 +2,9 @@
 
 #include "app/gui/dialogs/open_dialog.h"
 #include "app/gui/dialogs/ports_dialog.h"
+#include "app/gui/dialogs/registers_dialog.h"
 #include "views/models/wording.h"
 
-#include "app/gui/dialogs/registers_dialog.h"
 #include <QBoxLayout>
 #include <QMessageBox>
 

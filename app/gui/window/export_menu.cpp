@@ -2,12 +2,12 @@
 
 #include "app/gui/exports/bookmark_pages.h"
 #include "app/gui/exports/step_pages.h"
+#include "engine/derivation/graphs.h"
 #include "engine/derivation/transcript.h"
 #include "engine/relaxation/bufferized_pair.h"
 #include "engine/relaxation/formula_text.h"
-
-#include "engine/derivation/graphs.h"
 #include "views/derivation/graphs/graph_painter.h"
+
 #include <QProgressDialog>
 
 namespace cutscope {

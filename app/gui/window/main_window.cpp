@@ -1,6 +1,8 @@
 #include "app/gui/window/main_window.h"
 
+#include "app/gui/dialogs/registers_dialog.h"
 #include "app/gui/lessons/bookmark_editor.h"
+#include "app/gui/lessons/task_bar.h"
 #include "app/gui/window/banners.h"
 #include "app/gui/window/drop_zone.h"
 #include "app/gui/window/menus.h"
@@ -8,8 +10,6 @@
 #include "views/models/mishap.h"
 #include "views/widgets/icons.h"
 
-#include "app/gui/dialogs/registers_dialog.h"
-#include "app/gui/lessons/task_bar.h"
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QScreen>

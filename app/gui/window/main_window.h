@@ -5,8 +5,8 @@
 #include "app/gui/lessons/presentation.h"
 #include "app/gui/pages/exporter.h"
 #include "app/session/recovery.h"
-
 #include "app/session/task_controller.h"
+
 #include <QMainWindow>
 
 namespace cutscope {

@@ -4,6 +4,7 @@
 #include "app/gui/dialogs/generator_dialog.h"
 #include "app/gui/dialogs/glossary_dialog.h"
 #include "app/gui/dialogs/ports_dialog.h"
+#include "app/gui/dialogs/registers_dialog.h"
 #include "app/gui/window/export_menu.h"
 #include "app/gui/window/help.h"
 #include "app/gui/window/lessons_menu.h"
@@ -12,7 +13,6 @@
 #include "app/session/samples.h"
 #include "views/models/wording.h"
 
-#include "app/gui/dialogs/registers_dialog.h"
 #include <QActionGroup>
 #include <QFileInfo>
 

@@ -3,6 +3,7 @@
 #include "engine/circuit/lowering.h"
 #include "engine/formats/pairing/reach.h"
 #include "engine/support/text.h"
+
 #include <algorithm>
 #include <functional>
 #include <map>

@@ -4,9 +4,9 @@
 // a listed assumption. Where the left value is x nothing is asked of the right one, so both sides get a copy of the
 // logic that says where that is.
 #include "engine/formats/pairing/pair_draft.h"
+#include "engine/formats/pairing/value_comparer.h"
 #include "engine/support/text.h"
 
-#include "engine/formats/pairing/value_comparer.h"
 #include <algorithm>
 #include <map>
 #include <set>

@@ -2,6 +2,7 @@
 
 #include "engine/formats/pairing/value_comparer.h"
 #include "engine/support/text.h"
+
 #include <algorithm>
 
 namespace cutscope {

@@ -1,11 +1,11 @@
 #include "engine/formats/pairing/boxes.h"
+#include "engine/formats/pairing/cycle.h"
+#include "engine/formats/pairing/join_over_time.h"
 #include "engine/formats/pairing/reach.h"
 #include "engine/formats/read_circuit.h"
 #include "engine/formats/supplies.h"
 #include "engine/support/text.h"
 
-#include "engine/formats/pairing/cycle.h"
-#include "engine/formats/pairing/join_over_time.h"
 #include <algorithm>
 #include <map>
 

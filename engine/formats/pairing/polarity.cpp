@@ -1,10 +1,10 @@
 // Polarity spreads from the inputs. With the settled latches at random values and the rest unknown, a step of
 // three-valued simulation shows how the next values of some further pairs relate, and then those are settled too.
 #include "engine/circuit/gate_function.h"
+#include "engine/circuit/known_bits.h"
 #include "engine/circuit/patterns.h"
 #include "engine/formats/pairing/correspondence.h"
 
-#include "engine/circuit/known_bits.h"
 #include <algorithm>
 #include <bit>
 

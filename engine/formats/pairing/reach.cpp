@@ -1,4 +1,5 @@
 #include "engine/formats/pairing/reach.h"
+
 #include <algorithm>
 
 namespace cutscope {

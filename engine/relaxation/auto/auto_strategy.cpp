@@ -3,10 +3,10 @@
 #include "engine/relaxation/auto/alignment.h"
 #include "engine/relaxation/auto/boundary_formulas.h"
 #include "engine/relaxation/auto/end_cuts.h"
-#include "engine/relaxation/auto/verdict_search.h"
-
 #include "engine/relaxation/auto/unmatched.h"
+#include "engine/relaxation/auto/verdict_search.h"
 #include "engine/relaxation/sums/cut_sum.h"
+
 #include <cassert>
 
 namespace cutscope {

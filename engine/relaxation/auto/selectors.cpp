@@ -1,6 +1,7 @@
 #include "engine/relaxation/auto/selectors.h"
 
 #include "engine/circuit/levels.h"
+
 #include <set>
 
 namespace cutscope {

@@ -6,6 +6,7 @@
 #include "engine/relaxation/clause_formula.h"
 #include "engine/relaxation/small_function.h"
 #include "engine/sweep/sweeper.h"
+
 #include <set>
 
 namespace cutscope {

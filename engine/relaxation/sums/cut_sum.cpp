@@ -1,4 +1,5 @@
 #include "engine/relaxation/sums/cut_sum.h"
+
 #include <numeric>
 #include <set>
 

@@ -2,6 +2,7 @@
 
 #include "engine/relaxation/sums/cut_sum.h"
 #include "engine/support/text.h"
+
 #include <tuple>
 
 namespace cutscope {

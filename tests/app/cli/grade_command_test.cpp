@@ -1,4 +1,5 @@
 #include "tests/app/cli/cli_fixture.h"
+
 #include <nlohmann/json.hpp>
 
 #include <gtest/gtest.h>

@@ -1,6 +1,7 @@
 #include "app/gui/exports/step_pages.h"
 #include "app/session/library.h"
 #include "tests/app/gui/work_driver.h"
+
 #include <QSvgRenderer>
 
 using namespace cutscope;

@@ -1,4 +1,5 @@
 #include "tests/app/gui/work_driver.h"
+
 #include <QTextDocument>
 
 using namespace cutscope;

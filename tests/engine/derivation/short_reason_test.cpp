@@ -1,9 +1,9 @@
 #include "engine/derivation/explain.h"
+#include "engine/derivation/relation_reason.h"
 #include "engine/derivation/short_reason.h"
+#include "tests/support/exhaustive_pair.h"
 #include "tests/support/random_pairs.h"
 
-#include "engine/derivation/relation_reason.h"
-#include "tests/support/exhaustive_pair.h"
 #include <gtest/gtest.h>
 
 namespace cutscope {

@@ -1,15 +1,15 @@
 #include "engine/derivation/text.h"
-#include "engine/exercise/marking.h"
-#include "engine/pqe/qdimacs.h"
-#include "tests/support/random_pairs.h"
-
 #include "engine/diagnosis/termination_loop.h"
+#include "engine/exercise/marking.h"
 #include "engine/formats/writers/circuit_writers.h"
+#include "engine/pqe/qdimacs.h"
 #include "engine/relaxation/formula_text.h"
 #include "engine/relaxation/lor/termination.h"
 #include "tests/support/exhaustive_cnf.h"
 #include "tests/support/exhaustive_pair.h"
 #include "tests/support/pqe_problems.h"
+#include "tests/support/random_pairs.h"
+
 #include <gtest/gtest.h>
 
 namespace cutscope {

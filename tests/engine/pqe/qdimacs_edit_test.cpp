@@ -1,6 +1,5 @@
-#include "engine/pqe/qdimacs_edit.h"
-
 #include "engine/pqe/qdimacs.h"
+#include "engine/pqe/qdimacs_edit.h"
 
 #include <gtest/gtest.h>
 #include <random>

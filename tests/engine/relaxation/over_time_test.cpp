@@ -1,3 +1,7 @@
+#include "engine/derivation/explain.h"
+#include "engine/difference/register_buses.h"
+#include "engine/difference/run_waves.h"
+#include "engine/relaxation/formula_text.h"
 #include "engine/relaxation/over_time/induction_proof.h"
 #include "engine/relaxation/proof.h"
 #include "engine/sequential/runs.h"
@@ -5,13 +9,9 @@
 #include "tests/engine/formats/reading.h"
 #include "tests/support/induction_checker.h"
 #include "tests/support/random_machines.h"
-
-#include "engine/derivation/explain.h"
-#include "engine/difference/register_buses.h"
-#include "engine/difference/run_waves.h"
-#include "engine/relaxation/formula_text.h"
 #include "tests/support/random_pairs.h"
 #include "tests/support/scratch_folder.h"
+
 #include <gtest/gtest.h>
 
 namespace cutscope {

@@ -2,6 +2,9 @@
 #include "engine/circuit/generators_arithmetic.h"
 #include "engine/diagnosis/diagnosis.h"
 #include "engine/diagnosis/experiments.h"
+#include "engine/formats/pairing.h"
+#include "engine/formats/writers/circuit_writers.h"
+#include "engine/logic/truth_table.h"
 #include "engine/relaxation/check.h"
 #include "engine/relaxation/proof.h"
 #include "engine/relaxation/sums/cut_sum.h"
@@ -10,12 +13,9 @@
 #include "engine/sums/linear_fit.h"
 #include "engine/sums/sum_search.h"
 #include "tests/support/random_pairs.h"
+#include "tests/support/scratch_folder.h"
 #include "tests/support/sum_checker.h"
 
-#include "engine/formats/pairing.h"
-#include "engine/formats/writers/circuit_writers.h"
-#include "engine/logic/truth_table.h"
-#include "tests/support/scratch_folder.h"
 #include <gtest/gtest.h>
 
 namespace cutscope {

@@ -2,6 +2,7 @@
 
 #include "views/derivation/graphs/graph_text.h"
 #include "views/drawing/ink.h"
+
 #include <QBuffer>
 #include <QRect>
 #include <QRectF>

@@ -1,10 +1,10 @@
 #include "views/derivation/graphs/graph_view.h"
 
+#include "views/derivation/graphs/graph_text.h"
 #include "views/drawing/ink.h"
+#include "views/models/wording.h"
 #include "views/widgets/labels.h"
 
-#include "views/derivation/graphs/graph_text.h"
-#include "views/models/wording.h"
 #include <QApplication>
 #include <QMouseEvent>
 #include <QToolButton>

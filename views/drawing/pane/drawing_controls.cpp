@@ -1,6 +1,7 @@
 #include "views/drawing/pane/drawing_controls.h"
 
 #include "views/drawing/pane/drawing_finder.h"
+
 #include <QHBoxLayout>
 #include <QToolButton>
 

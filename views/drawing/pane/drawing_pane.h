@@ -1,9 +1,9 @@
 #pragma once
 
 #include "views/drawing/export.h"
-
 #include "views/drawing/pane/drawing_controls.h"
 #include "views/drawing/viewport.h"
+
 #include <QWidget>
 
 class QStackedWidget;

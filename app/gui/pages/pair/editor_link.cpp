@@ -4,6 +4,7 @@
 #include "app/session/saved/signal_names.h"
 #include "views/models/selection_moves.h"
 #include "views/models/wording.h"
+
 #include <QFileInfo>
 
 namespace cutscope {

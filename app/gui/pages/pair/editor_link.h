@@ -4,6 +4,7 @@
 #include "app/session/circuit_editor.h"
 #include "app/session/saved/saved_view.h"
 #include "views/editor/editor_pane.h"
+
 #include <QAction>
 
 namespace cutscope {

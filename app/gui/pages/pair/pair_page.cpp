@@ -1,9 +1,9 @@
 #include "app/gui/pages/pair/pair_page.h"
 
+#include "app/gui/pages/pair/saved_look.h"
 #include "app/session/saved/signal_names.h"
 #include "engine/derivation/explain.h"
 
-#include "app/gui/pages/pair/saved_look.h"
 #include <QCoreApplication>
 #include <QStackedLayout>
 

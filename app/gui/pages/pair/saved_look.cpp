@@ -1,6 +1,7 @@
 #include "app/gui/pages/pair/saved_look.h"
 
 #include "app/session/saved/signal_names.h"
+
 #include <QPointF>
 
 namespace cutscope {
