@@ -122,12 +122,15 @@ Command generateCommand(GenerateCommand& generate, CommandLine& line) {
         generate.bits = parseAmount<int>(text, "BITS is a whole number, such as 16");
     };
     std::ostringstream footer;
-    footer << "Families:\n" << std::left;
+    const auto list = [&footer](std::string_view name, std::string_view description) {
+        footer << "  " << std::left << std::setw(14) << name << " " << description << "\n";
+    };
+    footer << "Families:\n";
     for (const Family& family : families()) {
-        footer << "  " << std::setw(11) << family.name << family.description << "\n";
+        list(family.name, family.description);
     }
-    footer << "  blocks     BITS blocks of one specification in two codes; also writes PREFIX.blocks\n"
-           << "  fifo       a buffer with latches, correct on the left and with a bug on the right\n";
+    list("blocks", "BITS blocks of one specification in two codes; also writes PREFIX.blocks");
+    list("fifo", "a buffer with latches, correct on the left and with a bug on the right");
     footer << "\nExample:\n  cutscope-cli generate gated 16 gated16";
     return {"generate",
             "Write a pair of circuits to try the methods on",

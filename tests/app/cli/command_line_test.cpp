@@ -1,3 +1,4 @@
+#include "engine/circuit/generators.h"
 #include "tests/app/cli/cli_fixture.h"
 
 namespace cutscope {
@@ -7,6 +8,13 @@ TEST_F(Cli, HelpHasExamples) {
         const CliRun run = cli(command + " --help");
         EXPECT_EQ(run.status, 0);
         EXPECT_NE(run.out.find("\n  cutscope-cli " + command), std::string::npos) << run.out;
+    }
+}
+
+TEST_F(Cli, HelpSetsEachFamilyApartFromItsDescription) {
+    const std::string help = cli("generate --help").out;
+    for (const Family& family : families()) {
+        EXPECT_NE(help.find("\n  " + std::string(family.name) + " "), std::string::npos) << family.name;
     }
 }
 
