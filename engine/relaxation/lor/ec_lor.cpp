@@ -9,6 +9,9 @@
 #include "engine/relaxation/lor/local_formulas.h"
 #include "engine/relaxation/lor/output_check.h"
 #include "engine/relaxation/lor/split_formulas.h"
+#include "engine/sweep/miter.h"
+
+#include <cassert>
 
 namespace cutscope {
 
@@ -75,16 +78,22 @@ CheckResult checkByPqe(const CircuitPair& pair, const CheckOptions& options, con
     Termination termination(pair, options, budget, result);
     const FormulaFinder nextFormula = finderFor(pair, options, plan.relations, termination, result, budget);
 
-    BoundaryFormula formula{inputEqualities(pair), CutStatus::Exact};
-    record.add(0, formula);
-    formula.definitions = result.relations;
-    for (CutIndex cut = 1; cut < cuts->count && !budget.exhausted(); ++cut) {
-        const BoundaryFormula known = record.earlierFormula(cut, options.strategy == Strategy::Local);
-        formula = known.status == CutStatus::Open ? nextFormula(cut, formula, known.clauses) : known;
-        record.add(cut, formula);
-    }
-    if (!budget.exhausted()) {
-        judgeByLastFormula(pair, formula.clauses, options.stepsPerCut / 100, budget, result);
+    try {
+        abandonIfLate(pair.netlist.endId(), budget);
+        BoundaryFormula formula{inputEqualities(pair), CutStatus::Exact};
+        record.add(0, formula);
+        formula.definitions = result.relations;
+        for (CutIndex cut = 1; cut < cuts->count && !budget.exhausted(); ++cut) {
+            const BoundaryFormula known = record.earlierFormula(cut, options.strategy == Strategy::Local);
+            formula = known.status == CutStatus::Open ? nextFormula(cut, formula, known.clauses) : known;
+            record.add(cut, formula);
+        }
+        if (!budget.exhausted()) {
+            judgeByLastFormula(pair, formula.clauses, options.stepsPerCut / 100, budget, result);
+        }
+    } catch (const PassAbandoned&) {
+        // The cut in hand stays open, as the later ones do.
+        assert(budget.exhausted());
     }
     const bool anyOpen = result.countCuts(CutStatus::Open) > 0;
     result.limitHit = budget.limitHit() == Limit::None && anyOpen ? Limit::Steps : budget.limitHit();

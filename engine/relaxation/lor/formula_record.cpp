@@ -46,6 +46,7 @@ void FormulaRecord::add(CutIndex cut, const BoundaryFormula& formula) {
         std::ranges::sort(clauses);
         return clauses;
     };
+    abandonIfLate(formula.clauses, m_budget);
     std::set<Clause> stated;
     for (const Relation& definition : formula.definitions) {
         std::ranges::move(sortedClausesOf(definition), std::inserter(stated, stated.end()));
@@ -57,6 +58,7 @@ void FormulaRecord::add(CutIndex cut, const BoundaryFormula& formula) {
         relation.evidence = cut == 0 ? Evidence::EqualInputs : Evidence::Pqe;
         relations.push_back(std::move(relation));
     }
+    abandonIfLate(formula.clauses, m_budget);
     std::map<Cnf, std::size_t> current;
     std::size_t clauseCount = 0;
     for (Relation& relation : relations) {

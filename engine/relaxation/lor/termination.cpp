@@ -4,12 +4,18 @@
 #include "engine/relaxation/clause_formula.h"
 #include "engine/relaxation/solver_run.h"
 #include "engine/relaxation/tidy_solution.h"
+#include "engine/sweep/miter.h"
 
 namespace cutscope {
 
 Cnf together(Cnf first, const Cnf& second) {
     first.insert(first.end(), second.begin(), second.end());
     return withoutSubsumed(std::move(first));
+}
+
+void abandonIfLate(const Cnf& formula, Budget& budget) {
+    constexpr std::size_t signalsForAClause = 10; // in the time of a pass
+    abandonIfLate(signalsForAClause * formula.size(), budget);
 }
 
 void Termination::noteEffort(CutIndex cut, const CutProblem& piece, const PqeResult& result) {
@@ -30,9 +36,11 @@ void Termination::noteEffort(CutIndex cut, const CutProblem& piece, const PqeRes
 // redundant, which is the termination condition.
 BoundaryFormula Termination::terminate(CutIndex cut, CutIndex levels, const BoundaryFormula& previous, const Cnf& known,
                                        std::uint64_t mostSteps, Budget& budget) {
+    abandonIfLate(previous.clauses, m_budget);
     SolverRun run{cut, 0, terminationProblem(m_pair, *m_cuts, cut, levels, previous.clauses, known), m_options.solver};
     const CutProblem& piece = run.piece;
     const PqeResult result = run.solve(mostSteps, budget);
+    abandonIfLate(previous.clauses, m_budget);
     noteEffort(cut, piece, result);
     // A cut that used its budget up still gets its clauses tidied, or the next would drown in them.
     Budget tidying = m_budget.share(m_options.stepsPerCut / 100);

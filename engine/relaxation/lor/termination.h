@@ -13,6 +13,8 @@ struct BoundaryFormula {
 
 // The clauses of both, less those that another subsumes.
 Cnf together(Cnf first, const Cnf& second);
+// Throws PassAbandoned if the run is interrupted and the formula is huge.
+void abandonIfLate(const Cnf& formula, Budget& budget);
 
 // The step that the three strategies by PQE share. It notes its effort in the result, whose cuts it works on.
 class Termination {

@@ -130,5 +130,34 @@ TEST(GateClauses, WideParitiesAndCoversMeanWhatTheGatesDo) {
     }
 }
 
+TEST(HugeFormula, IsDroppedWholeByAStopAndTheEarlierCutsStay) {
+    constexpr int inputs = 16'000;
+    std::string text = "OUTPUT(z)\nz = AND(x0, x1)\n";
+    for (int input = 0; input < inputs; ++input) {
+        const std::string name = "x" + std::to_string(input);
+        text.append("INPUT(").append(name).append(")\nOUTPUT(").append(name) += ")\n";
+    }
+    const CircuitPair pair = benchPair(text, text);
+    for (const CutIndex cutsEnded : {0, 1}) {
+        std::stop_source stop;
+        Budget budget(stop.get_token());
+        CutIndex ended = 0;
+        int looksSince = 0;
+        budget.setCheckpoint([&] {
+            if (ended == cutsEnded && ++looksSince == 3) {
+                stop.request_stop();
+            }
+        });
+        const CheckResult result =
+            check(pair, {Strategy::Local, CutMode::Levels}, budget,
+                  [&](const CheckProgress& progress) { ended += progress.event == CheckEvent::CutEnded ? 1 : 0; });
+        EXPECT_EQ(result.limitHit, Limit::Stopped);
+        EXPECT_EQ(result.verdict, Verdict::Undecided);
+        EXPECT_EQ(result.countCuts(CutStatus::Exact), cutsEnded);
+        EXPECT_EQ(result.formulaOf(0).size(), cutsEnded == 0 ? 0 : inputs);
+        EXPECT_TRUE(result.formulaOf(1).empty());
+    }
+}
+
 } // namespace
 } // namespace cutscope
