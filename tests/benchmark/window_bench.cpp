@@ -112,7 +112,7 @@ QStringList timeGestures(const TimedApplication& application, const Workspace& w
 
 QStringList measureWindow(TimedApplication& application, const QString& left, const QString& right) {
     const WindowDriver user;
-    application.canvas = user.window->findChild<DrawingCanvas*>();
+    application.canvas = user.window->workspace().drawing()->findChild<DrawingCanvas*>();
     std::optional<QString> failure;
     QObject::connect(&user.window->documents(), &DocumentController::failed,
                      [&](const LoadFailure& cause) { failure = cause.message; });
