@@ -30,8 +30,10 @@ function(cutscope_qt_tests folder library header)
             target_precompile_headers(${name} PRIVATE ${header} <QtTest> <ranges> <span>)
             set(first ${name})
         endif()
-        add_test(NAME ${name} COMMAND ${name} -silent)
-        set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+        add_test(NAME ${name} COMMAND ${name})
+        # Qt names the method that was misused. The offscreen platform's notes on what it lacks name none.
+        set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen
+            FAIL_REGULAR_EXPRESSION "QWARN[^\n]*\\) Q[A-Za-z]+::")
     endforeach()
 endfunction()
 

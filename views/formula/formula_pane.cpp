@@ -110,7 +110,7 @@ QWidget* FormulaPane::makeBusArea() {
 void FormulaPane::showBuses() {
     constexpr int mostLines = 10;
     m_busArea->setHidden(m_buses->text().isEmpty());
-    m_busArea->setFixedHeight(std::min(m_buses->heightForWidth(width()), mostLines * fontMetrics().lineSpacing()));
+    m_busArea->setFixedHeight(std::clamp(m_buses->heightForWidth(width()), 0, mostLines * fontMetrics().lineSpacing()));
 }
 
 void FormulaPane::refresh() {
