@@ -53,6 +53,15 @@ struct Miter {
 struct PassAbandoned {};
 void abandonIfLate(std::size_t size, Budget& budget);
 
+template <typename Run, typename Instead>
+auto unlessAbandoned(const Run& run, const Instead& instead) {
+    try {
+        return run();
+    } catch (const PassAbandoned&) {
+        return instead();
+    }
+}
+
 // The nodes come level by level, both sides together, so that a sweep in their order passes the cuts in theirs.
 // Signals that `equals` says are proved equal, each way round, get one edge from the start.
 Miter lowerPair(const CircuitPair& pair, const std::unordered_map<SignalId, Literal>& equals, Refutation* refutation,

@@ -47,15 +47,6 @@ CheckResult withoutFormulas(const CircuitPair& pair, const OutputJudge& judge, c
     return result;
 }
 
-template <typename Run, typename Instead>
-auto unlessAbandoned(const Run& run, const Instead& instead) {
-    try {
-        return run();
-    } catch (const PassAbandoned&) {
-        return instead();
-    }
-}
-
 class AutoRun {
 public:
     AutoRun(const CircuitPair& pair, CutMode mode, std::span<const Relation> proved, Budget& budget,

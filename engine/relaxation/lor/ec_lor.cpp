@@ -11,8 +11,6 @@
 #include "engine/relaxation/lor/split_formulas.h"
 #include "engine/sweep/miter.h"
 
-#include <cassert>
-
 namespace cutscope {
 
 namespace {
@@ -78,7 +76,7 @@ CheckResult checkByPqe(const CircuitPair& pair, const CheckOptions& options, con
     Termination termination(pair, options, budget, result);
     const FormulaFinder nextFormula = finderFor(pair, options, plan.relations, termination, result, budget);
 
-    try {
+    const auto passCuts = [&] {
         abandonIfLate(pair.netlist.endId(), budget);
         BoundaryFormula formula{inputEqualities(pair), CutStatus::Exact};
         record.add(0, formula);
@@ -91,10 +89,9 @@ CheckResult checkByPqe(const CircuitPair& pair, const CheckOptions& options, con
         if (!budget.exhausted()) {
             judgeByLastFormula(pair, formula.clauses, options.stepsPerCut / 100, budget, result);
         }
-    } catch (const PassAbandoned&) {
-        // The cut in hand stays open, as the later ones do.
-        assert(budget.exhausted());
-    }
+    };
+    // An abandoned cut stays open, as the later ones do.
+    unlessAbandoned(passCuts, [] {});
     const bool anyOpen = result.countCuts(CutStatus::Open) > 0;
     result.limitHit = budget.limitHit() == Limit::None && anyOpen ? Limit::Steps : budget.limitHit();
     return std::move(result);

@@ -119,7 +119,7 @@ Definitions innerDefinitions(const CircuitPair& pair, const Classes& proved, Bud
             equals.emplace(first.variable(), Literal(signal, first.negated()));
         }
     }
-    try {
+    const auto sweep = [&] {
         Miter miter = lowerPair(pair, equals, nullptr, budget);
         PatternPool patterns(pair.inputs.size());
         Sweeper sweeper(miter, patterns, {windowLeaves, 0, {}});
@@ -130,9 +130,8 @@ Definitions innerDefinitions(const CircuitPair& pair, const Classes& proved, Bud
                                                                   : !each.isEquality();
         });
         return definitions;
-    } catch (const PassAbandoned&) {
-        return {};
-    }
+    };
+    return unlessAbandoned(sweep, [] { return Definitions(); });
 }
 
 std::optional<Relation> oneCycleLater(const CircuitPair& pair, Relation relation) {
